@@ -2,6 +2,7 @@
 
 import io
 import json
+import pickle
 import shutil
 import subprocess
 import sys
@@ -256,6 +257,70 @@ def test_neato_keeps_the_places_and_the_labels():
     for things, labels in (data["objects"], AWKWARD), (data["edges"], AWKWARD[1:]):
         rows = [[op["text"] for op in thing["_ldraw_"] if op["op"] == "T"] for thing in things]
         assert list(map("\n".join, rows)) == labels
+
+
+@needs("neato")
+def test_neato_fills_the_faces_between_their_vertices(tmp_path):
+    grid = nx.grid_2d_graph(14, 14)  # whose faces make too long a string for one line
+    at, square = {(x, y): (x - 40, y + 70) for x, y in grid}, ((0, 0), (1, 0), (1, 1), (0, 1))
+    fills = {tuple((x + i, y + j) for i, j in square): "red" for x, y in grid if max(x, y) < 13}
+    picture = draw(grid, positions=at, face_color=fills | {square: "blue"}, labels=False)
+    picture.save(path := tmp_path / "grid.dot")
+    run = subprocess.run(["neato", "-n2", "-Tsvg", path], capture_output=True)
+    assert (run.returncode, run.stderr) == (0, b"")
+    svg = ElementTree.fromstring(run.stdout)
+    assert len(svg.findall(".//{*}polygon[@fill='#ff0000']")) == 168
+    [blue] = svg.findall(".//{*}polygon[@fill='#0000ff']")
+    discs = dict(zip(grid, svg.findall(".//{*}ellipse"), strict=True))
+    centres = {"{cx},{cy}".format(**discs[v].attrib) for v in square}
+    assert set(blue.get("points").split()) == centres
+    assert len(planarity.read(path).edges) == len(grid.edges)
+
+
+def weighed(keys):
+    """Parallel edges with these keys, and a label for each that says what it weighs."""
+    graph = nx.MultiGraph([("a", "b", key, {"weight": 10 + e}) for e, key in enumerate(keys)])
+    return graph, nx.get_edge_attributes(graph, "weight")
+
+
+def tags(thing, labels):
+    return {e: tag.text for e, tag in draw(thing, edge_labels=labels)._plate.tags.items()}
+
+
+@pytest.mark.parametrize("keys", [(1, 0), ("night", ("day", 2))])
+def test_whatever_is_made_from_a_multigraph_knows_its_keys(keys):
+    graph, labels = weighed(keys)
+    makers = planarity.check, planarity.embed, planarity.planarize, planarity.diagram
+    for thing in graph.edges, planarity.Graph(graph, ["b"]), *(make(graph) for make in makers):
+        assert tags(pickle.loads(pickle.dumps(thing)), labels) == {0: "10", 1: "11"}
+
+
+def test_the_usual_keys_stay_with_their_edges_through_edits():
+    graph, labels = weighed(range(3))
+    plane = planarity.embed(graph)
+    plane.delete_edge(next(dart for dart in plane.darts("a") if dart.number == 0))
+    with pytest.raises(InputError, match="which is no edge"):
+        tags(plane, labels)
+    plane.insert_edge("a", "b")
+    assert tags(plane, {("a", "b", 1): "old", ("a", "b", 3): "new"}) == {0: "old", 2: "new"}
+
+
+def test_an_edge_does_not_answer_for_a_parallel_one_that_is_crossed():
+    graph = nx.MultiGraph(complete_graph(5).edges * 2)
+    for e, (*_, data) in enumerate(graph.edges(data=True)):
+        data["weight"] = e
+    drawn = planarity.planarize(graph)
+    assert tags(drawn, nx.get_edge_attributes(graph, "weight")) == tags(drawn, "weight")
+
+
+def test_keys_that_cannot_be_pickled_are_refused_afterwards():
+    graph, labels = weighed([lambda: None, 0])
+    result = planarity.check(graph)
+    assert tags(result, labels) == {0: "10", 1: "11"}
+    copy = pickle.loads(pickle.dumps(result))
+    assert tags(copy, {1: "second"}) == {1: "second"}
+    with pytest.raises(InputError, match="could not be pickled"):
+        tags(copy, {("a", "b", 0): "second"})
 
 
 def pdf_text(path):

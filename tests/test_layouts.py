@@ -116,6 +116,39 @@ def test_any_face_can_be_outside(method):
         assert plane.outer_face(at) == face
 
 
+# Each list is a cycle, and begins a longer face. The points are those of release 1.0.0.
+RELEASED = [
+    ([(4, 2), (3, 2), (4, 0), (0, 2)], [4, 0, 2],
+     {4: (4, 0), 2: (2, 1), 3: (2, 2), 0: (0, 0)}),
+    ([(2, 0), (2, 1), (1, 0), (3, 1)], [1, 0, 2],
+     {2: (2, 1), 0: (0, 0), 1: (4, 0), 3: (2, 2)}),
+    ([(4, 0), (3, 4), (3, 2), (1, 2), (4, 1)], [4, 3, 2, 1],
+     {4: (6, 0), 0: (3, 2), 3: (0, 0), 2: (3, 3), 1: (2, 1)}),
+    ([(2, 4), (1, 3), (3, 0), (1, 2), (4, 1)], [1, 4, 2],
+     {2: (2, 1), 4: (0, 0), 1: (6, 0), 3: (3, 2), 0: (3, 3)}),
+]  # fmt: skip
+
+
+@pytest.mark.parametrize("edges, outer, points", RELEASED)
+def test_a_cycle_that_begins_a_longer_face_means_that_face(edges, outer, points):
+    assert layout(edges, outer=outer) == layout(planarity.embed(edges), outer=outer) == points
+    assert len(Map.from_positions(edges, points).outer_face(points)) > len(outer)
+
+
+@pytest.mark.parametrize("edges, cycle", [case[:2] for case in RELEASED])
+def test_two_vertices_again_mean_the_whole_cycle(edges, cycle):
+    drawings = [layout(edges, m, outer=cycle + cycle[:2]) for m in ("shift", "tutte")]
+    for at in *drawings, planarity.diagram(edges, outer=cycle).positions:
+        assert sorted(Map.from_positions(edges, at).outer_face(at)) == sorted(cycle)
+
+
+def test_a_cycle_through_parallel_edges_goes_outside():
+    simple = [(v, end) for v in range(4) for end in (8, 9)]
+    for v in 1, 2, 3:
+        at = layout(simple * 2, outer=[8, 0, 9, v, 8, 0])
+        assert set(Map.from_positions(simple, at).outer_face(at)) == {8, 0, 9, v}
+
+
 @pytest.mark.parametrize("method, most", [("tutte", 6), ("relaxed", 5)])
 @pytest.mark.thorough
 def test_force_layouts_keep_the_map(method, most):

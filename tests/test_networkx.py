@@ -55,3 +55,25 @@ def test_the_names_of_the_other_package():
     subgraph = planarity.kuratowski_subgraph(nx.petersen_graph())
     assert not nx.is_planar(subgraph)
     assert all(nx.is_planar(nx.restricted_view(subgraph, [], [e])) for e in subgraph.edges)
+
+
+def test_a_kuratowski_subgraph_has_the_details_of_a_file(tmp_path):
+    G = nx.relabel_nodes(nx.DiGraph(nx.petersen_graph().edges), "n{}".format)
+    nx.set_node_attributes(G, {v: v.upper() for v in G}, "name")
+    nx.set_edge_attributes(G, {edge: e + 0.5 for e, edge in enumerate(G.edges)}, "weight")
+    nx.write_graphml(G, tmp_path / "petersen.graphml")
+    graph = planarity.read(tmp_path / "petersen.graphml")
+    found, bare = planarity.kuratowski_subgraph(graph), planarity.kuratowski_subgraph(G)
+    assert type(found) is type(bare) is nx.Graph
+    assert nx.utils.graphs_equal(found, G.to_undirected().edge_subgraph(found.edges))
+    assert nx.utils.graphs_equal(bare, nx.Graph(planarity.kuratowski_edges(G)))
+    assert list(found) == list(nx.Graph(planarity.kuratowski_edges(graph)))
+
+
+def test_a_multigraph_gets_its_keys_back_and_loses_no_edge():
+    G = nx.MultiGraph([(0, 1, 1, {"weight": 5}), (0, 1, 0, {"weight": 6}), (1, 2, 0, {})])
+    plane = planarity.embed(G)
+    assert nx.utils.graphs_equal(planarity.Graph(plane).to_networkx(), G)
+    plane.move_edge((1, 2), 0, 1)
+    moved = planarity.Graph(plane).to_networkx()
+    assert moved[0][1] == {1: {"weight": 5}, 0: {"weight": 6}, 2: {}}

@@ -10,6 +10,7 @@ adds a new one, by `python tests/test_pickles.py NAME`.
     format-2.pickle               `samples()`, from when it first had graphs with details
     diagram.pickle                `samples()`, from when it first had a Diagram
     subdivision.pickle            `samples()`, from when it first had a Subdivision
+    format-3.pickle               `samples()`, from when it first had graphs with keys
 """
 
 import copy
@@ -32,6 +33,7 @@ DIAMOND = [(0, 1), (0, 2), (2, 1), (0, 3), (3, 1)]
 TRIANGLE = {"a": ["b", "c"], "b": ["c", "a"], "c": ["a", "b"]}
 ROADS = nx.DiGraph([("a", "b", {"weight": 2.5}), ("b", "c", {"directed": False})])
 ROADS.add_node("b", name="Bern", pos=(7.4, 46.9))
+FERRIES = nx.MultiGraph([("a", "b", "night", {"weight": 9}), ("a", "b", 0, {})])
 
 
 def samples():
@@ -43,6 +45,7 @@ def samples():
         "Graph": planarity.Graph([(1, "1"), (1, 1), (1, "1")], [(0, 0)]),
         "Graph, with details": (roads := planarity.Graph(ROADS)),
         "Result, with details": planarity.check(roads),
+        "Result, with keys": planarity.check(FERRIES),
         "Map": triangle,
         "Face": triangle.face(("a", "b")),
         "Dart": triangle.face(("a", "b")).darts[0],
@@ -101,7 +104,9 @@ def test_classes_pickle_and_print_under_their_public_names():
 
 def test_every_format_has_a_stored_sample():
     assert planarity.Graph(K5).__getstate__()[0] == 1
-    newest = planarity.Graph(ROADS).__getstate__()[0]
+    assert planarity.Graph(nx.MultiGraph(K5)).__getstate__()[0] == 1
+    assert planarity.Graph(ROADS).__getstate__()[0] == 2
+    newest = planarity.Graph(FERRIES).__getstate__()[0]
     assert all((FOLDER / f"format-{k}.pickle").exists() for k in range(1, newest + 1))
 
 
@@ -149,6 +154,11 @@ def test_stored_details_open():
     for graph in old["Graph, with details"], old["Result, with details"].embedding:
         assert (graph.names, graph.positions) == ({"b": "Bern"}, {"b": (7.4, 46.9)})
         assert (graph.weights, graph.directed) == ([2.5, None], [True, False])
+
+
+def test_stored_keys_open():
+    old = pickle.loads((FOLDER / "format-3.pickle").read_bytes())["Result, with keys"]
+    assert nx.utils.graphs_equal(planarity.Graph(old.embedding).to_networkx(), FERRIES)
 
 
 def test_a_stored_planarization_opens_and_works():

@@ -124,7 +124,7 @@ def test_a_sparse_tangle_is_refused():
 def test_a_layout_takes_a_cycle_that_only_another_map_has_as_a_face(method):
     graph = [(v, end) for v in range(4) for end in "ab"] + [(0, "leaf"), ("a", "b")]
     for cycle in ["a", 0, "b", 2], ["b", 3, "a"]:
-        at = layout(graph, method, outer=cycle)
+        at = layout(graph, method, outer=cycle + cycle[:1])
         assert planarity.find_crossing(graph, at) is None
         assert sorted(Map.from_positions(graph, at).outer_face(at), key=str) == sorted(
             cycle, key=str

@@ -18,7 +18,7 @@ KEEPS |= {"edgelist": "labels weights", "planar_code": "rotations"}
 
 def lost(graph: Graph, kind: str) -> list[str]:
     """What a graph has, and a format has no place for."""
-    has = not isinstance(graph._labels, range), *graph._details, isinstance(graph, Map)
+    has = not isinstance(graph._labels, range), *graph._details[:4], isinstance(graph, Map)
     parts = zip([*ALL.split(), "rotations"], has, strict=True)
     return [part for part, there in parts if there and part not in KEEPS.get(kind, "")]
 

@@ -48,7 +48,7 @@ def checked_details(
     graph: Graph, positions: Mapping[Any, Sequence[float]] | None
 ) -> Details:
     """The details of a graph, with these positions if there are any."""
-    names, points, weights, directed = graph._details
+    names, points, weights, directed, _ = graph._details
     if positions is not None:
         points = [point_of(label, positions) for label in graph._labels]
     if weights is not None:

@@ -47,7 +47,8 @@ def diagram(
 
     `sizes` is one `(width, height)` for all boxes, or a mapping from vertices to such
     pairs, in points. A vertex that is given none gets 20 by 20. `outer` is the face to
-    put outside, as for `layout`; if the graph is not planar, one of its planarization.
+    put outside, as for `layout`, but a whole cycle goes before a longer face that begins
+    with it. If the graph is not planar, it is a face of its planarization.
 
     >>> import planarity
     >>> found = planarity.diagram([("a", "b"), ("b", "c")], sizes={"b": (90, 20)})

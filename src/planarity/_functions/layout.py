@@ -61,13 +61,14 @@ def layout(
     - "relaxed": edges of about unit length, pleasant to look at. See also `diagram`.
     - "spring": a spring embedder for any graph, which may make crossings.
 
-    `outer` is the face to put outside: the vertices, in order, of any cycle that bounds a
-    face in some embedding. For a `Map` it must be one of its own faces. The first few
-    vertices of a face of the `Map`, or of `check(graph).embedding`, will also do.
+    `outer` is the face to put outside: the vertices in order, or the first few, of a face
+    of the `Map` or of `check(graph).embedding`. Failing that it is any cycle that bounds a
+    face in some embedding, though a `Map` keeps its own. To have just a cycle outside, and
+    never a longer face that begins with it, repeat its first two vertices at the end.
 
     For "tutte", `fixed` maps three or more vertices of the outer face to the corners of a
     convex polygon. The others are spaced evenly along its sides. Without `outer`, the
-    corners choose the face.
+    corners choose the face. With `fixed`, a whole cycle goes before a longer face.
 
     For "spring", `fixed` maps vertices to points where they must stay, `box` is
     `(left, bottom, right, top)`, by default the unit square or a square round the fixed
@@ -94,7 +95,7 @@ def layout(
     if fixed is not None:
         return cornered_layout(plane, outer, pinned(plane, fixed), keep)
     if outer is not None:
-        plane, dart = with_outer_face(plane, outer, keep)
+        plane, dart = with_outer_face(plane, outer, keep, begun=True)
     if method in ("shift", "schnyder"):
         return grid_layout(plane, dart, method=method)
     return plane_layout(plane, method, dart, keep or outer is not None)

@@ -4,7 +4,9 @@
 from typing import Any
 
 from planarity._functions.check import check
-from planarity._objects.graph import GraphLike
+from planarity._inputs.details import PLAIN
+from planarity._inputs.handing_back import networkx_graph
+from planarity._objects.graph import Graph, GraphLike
 
 
 def kuratowski_edges(graph: GraphLike) -> list[tuple[Any, Any]]:
@@ -21,12 +23,17 @@ def kuratowski_edges(graph: GraphLike) -> list[tuple[Any, Any]]:
 def kuratowski_subgraph(graph: GraphLike) -> Any:
     """A Kuratowski subgraph as a `networkx.Graph`, empty if the graph is planar.
 
+    If `graph` is a `Graph`, such as `read` returns, its names, positions and weights become
+    the attributes `name`, `pos` and `weight`. Any other input gives no attributes.
+
     >>> import networkx, planarity
     >>> print(planarity.kuratowski_subgraph(networkx.complete_graph(5)))
     Graph with 5 nodes and 10 edges
     """
     import networkx as nx
 
-    subgraph: Any = nx.Graph()
-    subgraph.add_edges_from(kuratowski_edges(graph))
-    return subgraph
+    if (witness := check(graph).kuratowski) is None:
+        return nx.Graph()
+    part = witness._graph._part(witness._edge_numbers())
+    details = part._details._replace(directed=None) if isinstance(graph, Graph) else PLAIN
+    return networkx_graph(part._labels, part._tail, details)

@@ -11,12 +11,14 @@ from planarity._plane.facing import facing
 from planarity._types import NONE
 
 
-def with_outer_face(plane: Map, outer: Iterable[Hashable], keep: bool) -> tuple[Map, int]:
+def with_outer_face(
+    plane: Map, outer: Iterable[Hashable], keep: bool, begun: bool = False
+) -> tuple[Map, int]:
     """A map of the graph and a dart of its face `outer`; this map if we must `keep` it."""
     if not isinstance(outer, Iterable):
         raise InputTypeError(f"outer must be a sequence, not {outer!r}")
     walk = look_up(plane._labels, named := list(outer))
-    if (dart := dart_of_face(plane, walk, whole=True)) != NONE:
+    if (dart := dart_of_face(plane, walk, whole=not begun)) != NONE:
         return plane, dart
     cycle = darts_of_cycle(plane, walk)
     if cycle and not keep and (after := facing(len(plane._labels), plane._tail, cycle)):
@@ -51,7 +53,9 @@ def dart_of_face(plane: Map, vertices: list[int], whole: bool) -> int:
 
 def darts_of_cycle(plane: Map, walk: list[int]) -> list[int]:
     """The darts from each vertex to the next; none unless the vertices form a cycle."""
-    walk, tail = walk[:-1] if walk[:1] == walk[-1:] else walk, plane._tail
+    again = next((k for k in (2, 1) if walk[:k] == walk[-k:]), 0)
+    walk, tail = walk[: len(walk) - again], plane._tail
     following = dict(zip(walk, walk[1:] + walk[:1], strict=True))
-    darts = {v: d for d, v in enumerate(tail) if following.get(v) == tail[d ^ 1]}
+    backwards = reversed(range(len(tail)))  # so that of parallel edges the first is taken
+    darts = {tail[d]: d for d in backwards if following.get(tail[d]) == tail[d ^ 1]}
     return [darts[v] for v in walk] if len(darts) == len(walk) > 2 else []

@@ -7,7 +7,7 @@ from numbers import Real
 from typing import Any
 
 from planarity._errors import InputError
-from planarity._inputs.details import Details, pick
+from planarity._inputs.details import LOST, Details, pick
 from planarity._types import Array
 
 
@@ -17,7 +17,7 @@ def networkx_graph(labels: Sequence[Hashable], tail: Array, details: Details) ->
 
     if None in labels:
         raise InputError("NetworkX cannot have None for a vertex")
-    names, points, weights, directed = details
+    names, points, weights, directed, keys = details
     pairs = list(zip(tail[::2], tail[1::2], strict=True))
     simple = len(set(pairs if directed else map(frozenset, pairs))) == len(pairs)
     graph = getattr(nx, "Multi" * (not simple) + "Di" * bool(directed) + "Graph")()
@@ -25,8 +25,11 @@ def networkx_graph(labels: Sequence[Hashable], tail: Array, details: Details) ->
     for v, label in enumerate(labels):
         graph.add_node(label, **attributes(v, name=names, pos=points))
     for e, (u, v) in enumerate(pairs):
-        data = attributes(e, weight=weights, directed=plain)
-        graph.add_edge(labels[u], labels[v], **data)
+        edge, data = (labels[u], labels[v]), attributes(e, weight=weights, directed=plain)
+        key = keys[e] if keys and not simple else LOST
+        if key is not LOST and not graph.has_edge(*edge, key):
+            data["key"] = key
+        graph.add_edge(*edge, **data)
     return graph
 
 

@@ -10,14 +10,14 @@ from typing import Any
 from planarity._core.pairing import complete
 from planarity._errors import InputTypeError
 from planarity._inputs.details import PLAIN, Details
-from planarity._inputs.numbering import number_arcs, number_networkx
+from planarity._inputs.numbering import number_arcs, number_networkx, number_pairs
 from planarity._inputs.shapes import Read, from_rows, is_a
 from planarity._inputs.values import merged, of_vertices, weight_in
 
 
 def from_networkx(graph: Any) -> Read:
     """Read a graph of any of the four classes."""
-    labels, tail, data = number_networkx(graph, True)
+    labels, tail, data, keys = number_networkx(graph, True)
     details = PLAIN
     if any(graph._node.values()):
         details = of_vertices(labels, [graph._node[label] for label in labels])
@@ -26,7 +26,17 @@ def from_networkx(graph: Any) -> Read:
     if graph.is_directed():
         arrows = [each.get("directed") is not False for each in data]
         details = details._replace(directed=arrows or [True] * (len(tail) // 2))
-    return labels, tail, details
+    return labels, tail, details._replace(keys=keys) if keys else details
+
+
+def from_edge_view(view: Any) -> Read:
+    """Read `graph.edges`, or what a call of it returns."""
+    if not ("Multi" in type(view).__name__ and view.keys):  # a flag, or else a method
+        return from_rows(view, trusted=True)
+    rows = list(view)
+    labels, tail = number_pairs(rows, (), trusted=True)
+    weights = [weight_in(row[3]) for row in rows if len(row) == 4]
+    return labels, tail, Details(weights=weights, keys=[row[2] for row in rows])
 
 
 def from_igraph(graph: Any, weight: Hashable = "weight") -> Read:

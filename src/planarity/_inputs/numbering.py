@@ -153,14 +153,15 @@ def number_arcs(adjacency: Any) -> tuple[list[Any], Array, Array, Array]:
     return list(number.numbers), tails, heads, start
 
 
-def number_networkx(graph: Any, detailed: Flag) -> tuple[list[Any], Array, list[Any]]:
-    """Return the labels and the tails; if detailed, also the edges' data, if any."""
+def number_networkx(graph: Any, detailed: Flag) -> tuple[list[Any], Array, Any, Any]:
+    """Return the labels and the tails; if detailed, also any data and keys of the edges."""
     directed: Flag = graph.is_directed()
     if graph.is_multigraph():
-        edges = list(graph.edges(data=bool(detailed)))
+        edges = list(graph.edges(data=bool(detailed), keys=bool(detailed)))
         labels, ends = number_pairs([edge[:2] for edge in edges], graph, trusted=True)
-        data = [edge[2] for edge in edges] if detailed else []
-        return labels, ends, data if any(data) else []
+        data = [edge[3] for edge in edges] if detailed else []
+        keys = [edge[2] for edge in edges] if detailed else None
+        return labels, ends, data if any(data) else [], keys
     number = Numbering(len(graph) + 1)
     rows: list[dict[Any, Any]] = []
     arcs = 0
@@ -186,7 +187,7 @@ def number_networkx(graph: Any, detailed: Flag) -> tuple[list[Any], Array, list[
         for label, record in rows[v].items():
             if directed or v <= number.of(label):
                 data.append(record)
-    return list(number.numbers), owner(tail)[:darts], data
+    return list(number.numbers), owner(tail)[:darts], data, None
 
 
 @native

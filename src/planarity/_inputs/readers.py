@@ -14,7 +14,7 @@ from planarity._inputs.details import PLAIN, Details
 from planarity._inputs.mappings import count_parallel_edges, doubt_mapping
 from planarity._inputs.numbering import number_arcs
 from planarity._inputs.rows import is_matrix
-from planarity._inputs.shapes import Read, from_rows, is_a, is_frame
+from planarity._inputs.shapes import Read, is_a, is_frame
 from planarity._inputs.values import merged, of_vertices
 
 Reader = Callable[[Any], Read]
@@ -29,7 +29,7 @@ def reader_for(shape: type) -> Reader | None:
         if is_a(shape, module, name):
             return reader
     if is_a(shape, "networkx.classes.reportviews", "OutEdgeView", "OutEdgeDataView"):
-        return lambda edges: from_rows(edges, trusted=True)
+        return libraries.from_edge_view
     # Return the reader of an array, a sparse matrix or a frame
     if is_a(shape, "numpy", "ndarray"):
         from planarity._inputs.arrays import from_array

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, Literal, Protocol, Self, TypeAlias
 
 from planarity._core.validity import require_graph
 from planarity._errors import InputError, mention
-from planarity._inputs.details import PLAIN, Details
+from planarity._inputs.details import PLAIN, Details, storable
 from planarity._inputs.libraries import from_networkx
 from planarity._inputs.numbering import look_up, number_networkx, number_pairs
 from planarity._inputs.readers import from_long_rows, reader_for
@@ -101,11 +101,11 @@ class Graph(Stored):
         return list(self._labels), self._tail[:], self._details
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:
-        if state[0] == 2:
+        if state[0] in (2, 3):
             # Take the details off the end of the state
             details, state = Details(*state[-1]), (1, *state[1:-1])
             n, m = len(state[1]), len(state[2]) // 2
-            for column, length in zip(details, (n, n, m, m), strict=True):
+            for column, length in zip(details, (n, n, m, m, m), strict=True):
                 if column is not None and len(column) != length:
                     raise InputError("the graph is damaged: its details do not fit it")
             self._with(details)
@@ -155,7 +155,17 @@ class Graph(Stored):
         state = super().__getstate__()
         if self._details == PLAIN:
             return state
-        return 2, *state[1:], tuple(column and list(column) for column in self._details)
+        *columns, keys = (column and list(column) for column in self._details)
+        if keys is None:
+            return 2, *state[1:], tuple(columns)
+        return 3, *state[1:], (*columns, storable(keys))
+
+    def _part(self, edges: Sequence[int]) -> Graph:
+        """The edges with these numbers and their ends, with what is known about them."""
+        ends = [(self._tail[2 * e], self._tail[2 * e + 1]) for e in edges]
+        vertices, tail = number_pairs(ends, (), trusted=True)
+        part = Graph._from_flat([self._labels[v] for v in vertices], tail)
+        return part._with(self._details.picked(vertices, edges))
 
     @staticmethod
     def from_adjacency(
@@ -206,7 +216,7 @@ class Graph(Stored):
 
         Names and positions become the node attributes `name` and `pos`, and weights the edge
         attribute `weight`. If only some edges are arrows, the others are single arcs with
-        the attribute `directed=False`.
+        the attribute `directed=False`. A multigraph gets back the keys that it came with.
 
         >>> import planarity
         >>> planarity.Graph([("a", "b", 2.5)]).to_networkx().edges(data=True)
@@ -262,5 +272,5 @@ def as_bare_graph(graph: Any) -> Graph:
     shape: Any = type(graph)
     if shape is list or isinstance(graph, Graph) or reader_for(shape) is not from_networkx:
         return graph if shape is Graph else Graph(graph)
-    labels, tail, _ = number_networkx(graph, False)
+    labels, tail, _, _ = number_networkx(graph, False)
     return Graph._from_fields(labels, tail)

@@ -269,7 +269,7 @@ class Map(Graph):
         [(0, 1), (1, 0), (0, 1)]
         """
         count, tail, after = dual(self._after)
-        details = self._details._replace(names=None, points=None)
+        details = self._details._replace(names=None, points=None, keys=None)
         return Map._from_flat(range(count), tail, after)._with(details)
 
     def triangulated(self) -> Map:

@@ -5,11 +5,14 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence, Set
 from functools import cache
+from itertools import count
 from numbers import Real
 from typing import Any, NamedTuple
 
 from planarity._errors import InputError, InputTypeError
-from planarity._objects.graph import Graph
+from planarity._inputs.details import LOST
+from planarity._objects.graph import Graph, as_graph
+from planarity._objects.planarization import Planarization
 
 
 class Things(NamedTuple):
@@ -52,25 +55,48 @@ def vertices_of(graph: Graph) -> Things:
     return Things("vertex", len(graph._labels), lambda key: index().get(key, []))
 
 
-def edges_of(graph: Graph, source: Any, arrows: Sequence[bool]) -> Things:
-    """The edges of a graph that was read from `source`."""
+def edges_of(graph: Graph, arrows: Sequence[bool]) -> Things:
+    """The edges of a graph."""
+    keys = graph._details.keys or [None] * len(arrows)
 
     @cache
     def index() -> dict[Any, list[int]]:
         # List the edges under each of their names
-        has_keys = hasattr(source, "is_multigraph") and source.is_multigraph()
-        keys = [key for _, _, key in source.edges(keys=True)] if has_keys else None
         forward: dict[Any, list[int]] = defaultdict(list)
         backward: dict[Any, list[int]] = defaultdict(list)
         for e, (u, v) in enumerate(graph.edges):
-            key = keys[e] if keys else len(forward[u, v])
+            if (key := keys[e]) is None:
+                key = next(k for k in count(len(forward[u, v])) if (u, v, k) not in forward)
             for name in e, (u, v), (u, v, key):
                 forward[name].append(e)
             for name in () if arrows[e] else ((v, u), (v, u, key)):
                 backward[name].append(e)
         return backward | forward
 
-    return Things("edge", len(arrows), lambda key: index().get(key, []))
+    def named(name: Any) -> list[int]:
+        if keys and keys[0] is LOST and isinstance(name, tuple) and len(name) == 3:
+            fault = "the keys of this graph could not be pickled"
+            raise InputError(f"{fault}: name the edge {name!r} by its number")
+        return index().get(name, [])
+
+    return Things("edge", len(arrows), named)
+
+
+def pieces_of(drawn: Planarization, arrows: Sequence[bool]) -> Things:
+    """The edges of the embedding of a planarization."""
+    own = edges_of(drawn.embedding, arrows)
+    if as_graph(drawn.embedding) != drawn._pieces:
+        return own
+    pieces: list[list[int]] = [[] for _ in drawn._graph.edges]
+    for piece, e in enumerate(drawn._original):
+        pieces[e].append(piece)
+    uncut = edges_of(drawn._graph, [arrows[each[0]] for each in pieces])
+
+    def named(name: Any) -> Sequence[int]:
+        edges = uncut.named(name) if isinstance(name, tuple) else ()
+        return [piece for e in edges for piece in pieces[e]] or own.named(name)
+
+    return own._replace(named=named)
 
 
 def is_number(value: Any) -> bool:

@@ -7,7 +7,7 @@ from typing import Any
 from planarity._errors import InputError, InputTypeError
 from planarity._formats.plates.plate import spelt
 from planarity._plot.colors import Shading, color, colors, lettering_on
-from planarity._plot.columns import edges_of, is_number, length, lengths, vertices_of
+from planarity._plot.columns import is_number, length, lengths, vertices_of
 from planarity._plot.fonts import Lettering
 from planarity._plot.subject import Subject
 
@@ -69,7 +69,7 @@ class Look:
             raise InputTypeError("arrows must be True or False")
         stored = self.graph._details.directed if options["arrows"] is None else None
         self.arrows = stored or [bool(options["arrows"])] * len(styles)
-        edges = edges_of(self.graph, self.subject.source, self.arrows)
+        edges = self.subject.edges(self.arrows)
         shading = Shading(options["edge_cmap"], options["edge_vmin"], options["edge_vmax"])
         given = colors("edge_color", self.weighed("edge_color"), edges, shading)
         self.colors = [own or style.color for own, style in zip(given, styles, strict=True)]

@@ -1,6 +1,7 @@
 # Tangled from book/engine-room/76-the-function-draw.md. Edit it there.
 """What there is to see in each kind of thing that draw takes."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from planarity._errors import InputTypeError
@@ -10,6 +11,7 @@ from planarity._objects.graph import Graph, as_graph
 from planarity._objects.map import Map
 from planarity._objects.planarization import Planarization
 from planarity._objects.result import Result
+from planarity._plot.columns import Things, edges_of, pieces_of
 from planarity._plot.panel import STYLES, Style
 from planarity._plot.portrait import Witness, emphasis
 
@@ -26,7 +28,7 @@ class Subject:
         # Find the graph of the source
         self.graph: Graph
         if isinstance(source, Witness):
-            self.graph = graph_of(source)
+            self.graph = source._graph._part(source._edge_numbers())
         elif isinstance(source, Result | Planarization) and source.embedding is not None:
             self.graph = source.embedding
         elif isinstance(source, Result | Diagram):
@@ -50,6 +52,12 @@ class Subject:
                 self.pick_out(found, found._edge_numbers())
                 self.caption = f"Not planar: it has a subdivided {found.kind}"
 
+    def edges(self, arrows: Sequence[bool]) -> Things:
+        """The edges that are shown, under the names that the caller has for them."""
+        if isinstance(self.source, Planarization):
+            return pieces_of(self.source, arrows)
+        return edges_of(self.graph, arrows)
+
     def pick_out(self, witness: Witness, edges: Any) -> None:
         """Give their styles to a witness, whose edges have these numbers, and to the rest."""
         names = emphasis(witness)
@@ -57,11 +65,3 @@ class Subject:
         self.edge_styles = [REST] * len(self.edge_styles)
         for e in edges:
             self.edge_styles[e] = STYLES["accent"]
-
-
-def graph_of(witness: Witness) -> Graph:
-    """The edges of a witness, with what the whole graph says of them and their ends."""
-    part, whole = Graph(witness.edges), witness._graph
-    number = {label: v for v, label in enumerate(whole._labels)}
-    vertices = [number[v] for v in part._labels]
-    return part._with(whole._details.picked(vertices, witness._edge_numbers()))

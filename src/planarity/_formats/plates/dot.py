@@ -17,6 +17,8 @@ def written(plate: Plate) -> Iterator[str]:
     yield f"graph {listed(outputorder='edgesfirst', label=caption, fontsize=9)}"
     for kind in "graph", "node", "edge":
         yield f"{kind} {listed(fontname=plate.fonts[0])}"
+    if plate.faces:
+        yield from background(plate)
     # Write the nodes and the edges as DOT
     for v, box in enumerate(plate.boxes):
         is_disc = box.size == 2 * box.corner * (1 + 1j)
@@ -50,6 +52,17 @@ def label(text: Text | None, centre: complex | None = None) -> dict[str, object]
     if centre in (None, text.at):
         return {"label": text.text, "lp": pair(text.at), **font}
     return {"label": "", "xlabel": text.text, "xlp": pair(text.at), **font}
+
+
+def background(plate: Plate) -> Iterator[str]:
+    """The lines that fill the faces."""
+    text = "c 9 -#ffffff00"
+    for points, color in plate.faces:
+        corners = " ".join(map(pair, points)).replace(",", " ")
+        text += f" C {len(color)} -{color} P {len(points)} {corners}"
+    yield 'graph [_background="\\'
+    yield from (text[i : i + 1000] + "\\" for i in range(0, len(text), 1000))
+    yield '"]'
 
 
 def pair(z: complex) -> str:
