@@ -90,7 +90,7 @@ def read(data, name, options):
             if len(graph._labels) < 10**5:
                 assert len(set(graph.vertices)) == len(graph.vertices)
                 n, m = len(graph.vertices), len(graph.edges)
-                for column, size in zip(graph._details, (n, n, m, m), strict=True):
+                for column, size in zip(graph._details, (n, n, m, m, m), strict=True):
                     assert column is None or len(column) == size
                 assert {v for edge in graph.edges for v in edge} <= set(graph.vertices)
     except planarity.InputError as error:
