@@ -64,8 +64,9 @@ def test_help_and_a_small_check_import_nothing_heavy(k5):
 
 @pytest.mark.thorough
 @pytest.mark.skipif(not shutil.which("bash"), reason="the guide's sessions are for bash")
-def test_the_sessions_of_the_guide(tmp_path):
-    [page] = (Path(__file__).parent.parent / "book" / "guide").glob("*-the-shell-*.md")
+@pytest.mark.parametrize("name", ["*-the-shell-*.md", "*-draw-a-graph.md"])
+def test_the_sessions_of_the_guide(name, tmp_path):
+    [page] = (Path(__file__).parent.parent / "book" / "guide").glob(name)
     sessions = "".join(re.findall(r"(?s)```console\n(.*?)```", page.read_text(encoding="utf-8")))
     steps = re.findall(r"(?m)^\$ (?!geng)(.*)\n((?:[^$].*\n)*)", sessions)
     assert len(steps) > 3

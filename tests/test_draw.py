@@ -230,7 +230,7 @@ def test_a_failed_save_leaves_no_file(tmp_path):
 
 
 def test_the_command_has_every_option(tmp_path):
-    assert set(OPTIONS) == set(draw.__kwdefaults__)
+    assert {"pos", *OPTIONS} == set(draw.__kwdefaults__)
     (tmp_path / "k4.g6").write_text("C~\n")
     (tmp_path / "sizes.csv").write_text("2,900\n")
     options = ["--node-size", str(tmp_path / "sizes.csv"), "--outer", "0,1,2"]
@@ -247,8 +247,10 @@ def test_svg_needs_no_import_of_matplotlib():
 
 
 @needs("neato")
-def test_neato_keeps_the_places_and_the_labels():
-    picture, command = draw(CHAIN, edge_labels=AWKWARD[1:], arrows=True), ["neato", "-n2", "-Tjson"]
+@pytest.mark.parametrize("arrows", [True, False])
+def test_neato_keeps_the_places_and_the_labels(arrows):
+    picture = draw(CHAIN, edge_labels=AWKWARD[1:], arrows=arrows)
+    command = ["neato", "-n2", "-Tjson"]
     run = subprocess.run(command, input=saved(picture, "dot"), capture_output=True)
     assert (run.returncode, run.stderr) == (0, b"")
     data, boxes = json.loads(run.stdout), picture._plate.boxes
@@ -257,6 +259,8 @@ def test_neato_keeps_the_places_and_the_labels():
     for things, labels in (data["objects"], AWKWARD), (data["edges"], AWKWARD[1:]):
         rows = [[op["text"] for op in thing["_ldraw_"] if op["op"] == "T"] for thing in things]
         assert list(map("\n".join, rows)) == labels
+    for e, edge in enumerate(data["edges"]):
+        assert ("P" in [op["op"] for op in edge["_ldraw_"]]) == picture._plate.tags[e].patch
 
 
 @needs("neato")
@@ -353,3 +357,87 @@ def test_a_sparse_tangle_is_drawn_by_its_distances():
     with pytest.warns(UserWarning, match="too far from planar"):
         plate = draw(nx.gnm_random_graph(400, 1000, seed=1), labels=False)._plate
     assert (len(plate.lines), plate.crossings) == (1000, None)
+
+
+@pytest.mark.thorough
+@needs("xelatex")
+@needs("pdftotext")
+def test_xelatex_loses_no_character(tmp_path):
+    wanted = [["kpsewhich", "standalone.cls"], ["kpsewhich", "fontspec.sty"]]
+    for command in *wanted, ["fc-list", "DejaVu Sans"]:
+        if not subprocess.run(command, capture_output=True).stdout:
+            pytest.skip(f"needs {command[1]}")
+
+    def compiles(picture):
+        picture.save(tmp_path / "x.tex")
+        command = ["xelatex", "-interaction=batchmode", "x.tex"]
+        return subprocess.run(command, cwd=tmp_path, capture_output=True).returncode == 0
+
+    labels = ["α≤β₁", 'Ж"a"']
+    assert compiles(draw([labels]))
+    assert all(label in pdf_text(tmp_path / "x.pdf") for label in labels)
+    with pytest.warns(UserWarning, match="no installed font"):
+        assert not compiles(draw([("\u0378", "b")]))
+
+
+def test_tex_changes_font_for_a_borrowed_character():
+    picture = draw([("𝒜", "α")])
+    text = saved(picture, "tex").decode()
+    assert rf"\fontspec{{{picture._plate.fonts[1]}}}𝒜" in text and "{{α}}" in text
+
+
+@pytest.mark.parametrize("make", [list, iter, planarity.check, planarity.diagram])
+def test_a_list_in_an_order_that_nobody_chose_is_doubted(make):
+    with pytest.warns(UserWarning, match="node_size is a list.*: 1, 2, 0;"):
+        draw(make([(1, 2), (0, 2)]), node_size=[300, 400, 500])
+
+
+def test_what_cannot_be_misread_is_not_doubted():
+    edges, at = [(1, 2), (0, 2)], [(0, 0), (1, 0), (0, 1)]
+    draw(nx.Graph(edges), pos=at, node_color=["r", "g", "b"], labels={0: "a"})
+    draw(edges, pos=at, node_color=["r"], node_size={0: 400}, labels=dict(enumerate("abcd")))
+
+
+def test_options_may_name_attributes():
+    graph = nx.path_graph(2)
+    graph.add_node(1, side="red", area=400, title="one")
+    plate = draw(graph, node_color="side", node_size="area", labels="title")._plate
+    assert (plate.boxes[1][2:5], plate.names[1].text) == ((20 + 20j, 10, "#ff0000"), "one")
+    assert tags(DOOR, "event") == dict(enumerate(EVENTS.values()))
+
+
+@pytest.mark.parametrize("kind", ["dot", "graphml", "gexf", "gml", "json"])
+def test_the_command_shows_the_labels_of_edges_in_a_file(kind, tmp_path, capsys):
+    path, graph = tmp_path / f"in.{kind}", nx.DiGraph([("a", "b", {"label": "go"}), ("b", "c")])
+    links = [{"source": 0, "target": 1, "label": "go"}, {"source": 1, "target": 2}]
+    texts = {
+        "dot": 'digraph { a -> b [label="go"]; b -> c }',
+        "json": json.dumps({"nodes": [{"id": v} for v in range(3)], "links": links}),
+    }
+    path.write_text(texts[kind]) if kind in texts else getattr(nx, f"write_{kind}")(graph, path)
+    for flags, labels in ([], ["go", None]), (["--no-with-labels"], [None, None]):
+        assert main(["draw", str(path), "-o", "-", "--to", "json", *flags]) == 0
+        edges = json.loads(capsys.readouterr().out)["edges"]
+        assert [edge.get("label") for edge in edges] == labels
+
+
+def test_lines_stay_out_of_boxes_that_are_see_through():
+    at = {"shut": (0, 0), "open": (1, 0), "locked": (0, 1)}
+    for arrows in True, False:
+        plate = draw(DOOR, pos=at, alpha=0.5, width=3, arrows=arrows)._plate
+        assert {box.fill[7:] for box in plate.boxes} == {plate.lines[0].color[7:]} == {"80"}
+        for _, shaft, _ in plate.strokes():
+            assert not any(box.holds(z) for box in plate.boxes for z in shaft)
+
+
+def test_labels_side_by_side_do_not_read_as_one():
+    (ax := Figure((2, 2), dpi=72).add_axes((0, 0, 1, 1))).axis((0, 144, 0, 144))
+    draw({20: [], 22: [], 1: []}, ax, pos={20: (50, 20), 22: (84, 20), 1: (92, 20)}, node_size=4)
+    left, right = (text.get_window_extent() for text in ax.texts[:2])
+    assert right.x0 - left.x1 > 6 or abs(right.y0 - left.y0) > 6
+
+
+def test_orthogonal_arrowheads_stay_apart():
+    plate = draw([(v, 0) for v in range(1, 10)], style="orthogonal", arrows=True, width=3)._plate
+    for one, other in combinations([head for _, _, head in plate.strokes()], 2):
+        assert abs(sum(one[1:]) - sum(other[1:])) / 2 > abs(one[1] - one[2])

@@ -136,8 +136,8 @@ class Parser:
         return members
 
 
-def node_fields(id: str, attributes: Fields) -> Fields:
-    """The display name and the coordinates of a vertex."""
+def shown(id: str, attributes: Fields) -> str:
+    """The text of the label of a vertex or an edge."""
     text = attributes.get("label", "")
     if attributes.get("html"):
         text = " ".join(re.sub(r"(?i)<(br|/td)\b[^<>]*+>", " ", text).split())
@@ -145,15 +145,21 @@ def node_fields(id: str, attributes: Fields) -> Fields:
     elif "\\" in text:
         meaning = {"N": id, "n": "\n", "l": "\n", "r": "\n"}
         text = re.sub(r"\\[lr]\Z|\\(.)", lambda x: meaning.get(x[1], x[1] or ""), text)
+    return unescaped(text)
+
+
+def node_fields(id: str, attributes: Fields) -> Fields:
+    """The display name and the coordinates of a vertex."""
     place = attributes["pos"].rstrip("! ").split(",") if "pos" in attributes else []
-    return {"name": unescaped(text), **dict(zip("xy", place, strict=False))}
+    return {"name": shown(id, attributes), **dict(zip("xy", place, strict=False))}
 
 
 def edge_fields(attributes: Fields, directed: bool) -> Fields:
-    """The weight and the direction of an edge."""
+    """The weight, the direction and the label of an edge."""
     way = attributes.get("dir")
     directed = way == "forward" or (directed and way not in ("none", "both"))
-    return {"weight": attributes.get("weight", ""), "directed": str(directed)}
+    label = {"label": shown("", attributes)} if "label" in attributes else {}
+    return {"weight": attributes.get("weight", ""), "directed": str(directed), **label}
 
 
 def read(source: Source) -> Iterator[Graph]:

@@ -42,10 +42,10 @@ class Document:
             if depth == 2:
                 id = attributes.get("id", "")
                 self.last_key = name = attributes.get("attr.name", id).lower()
-                if name in USED and attributes.get("for", "all") in (USED[name], "all"):
-                    self.keys[id] = name
-                else:
+                if name not in USED or attributes.get("for", "all") not in (USED[name], "all"):
                     self.last_key = ""
+                if self.last_key or name == "label":  # which an edge may have too
+                    self.keys[id] = name
             elif tag == "default" and self.last_key:
                 return partial(self.defaults[USED[self.last_key]].__setitem__, self.last_key)
         elif path[1:2] == ["graph"] and "data" in path:
@@ -55,7 +55,7 @@ class Document:
                 fields, key = self.open[above], attributes.get("key", "")
                 if depth == above + 1 and key in self.keys:
                     return partial(fields.__setitem__, self.keys[key])
-                if tag == "NodeLabel":
+                if tag in ("NodeLabel", "EdgeLabel"):
                     return lambda text: text.strip() and fields.setdefault("label", text.strip())
                 if tag == "Geometry":
                     with suppress(KeyError, ValueError):

@@ -62,6 +62,7 @@ def details_of(
     source: Source, labels: Sequence[Hashable], nodes: list[Fields], edges: list[Fields]
 ) -> Details:
     """The details of vertices and edges that have these fields."""
+    source.edge_labels = [edge.get("label") for edge in edges]
     given = zip(labels, (node.get("name") for node in nodes), strict=True)
     return Details(
         [name if name and name != str(label) else None for label, name in given],

@@ -56,6 +56,7 @@ def graph_of(source: Source, record: Any) -> Graph:
     for link, (u, v) in zip(links, ends, strict=True):
         value = link.get("value") if isinstance(link.get("value"), int | float) else None
         found = {"weight": link.get("weight", value), "source": u, "target": v}
+        found["label"] = link.get("label")
         declared.edge(fields(found | {"directed": link.get("directed", directed)}))
     return declared.graph([id if type(id) is int else text(id) for id in ids])
 

@@ -95,9 +95,14 @@ def read(
     """
     with opened(path, encoding) as source:
         source.describe_table(columns, header, delimiter, sheet)
-        graphs = list(islice(graphs_of(source, format), 2))
-        source.line = 0
-        if len(graphs) != 1:
-            many = "several graphs, and one is wanted (read_all reads them all)"
-            raise InputError(f"the file holds {many if graphs else 'no graph'}")
+        return only_graph(source, format)
+
+
+def only_graph(source: Source, format: str | None) -> Graph:
+    """The graph of a source that must have just one."""
+    graphs = list(islice(graphs_of(source, format), 2))
+    source.line = 0
+    if len(graphs) != 1:
+        many = "several graphs, and one is wanted (read_all reads them all)"
+        raise InputError(f"the file holds {many if graphs else 'no graph'}")
     return graphs[0]

@@ -46,6 +46,7 @@ class Source:
         self.hint, self.unterminated, self.unit = "", False, "line"
         self.warned: set[str] = set()
         self.doubts: dict[str, str] = {}  # by column of details, a warning that waits
+        self.edge_labels: list[str | None] = []  # of the last graph, which keeps none
         self.columns: Sequence[int | str] | None = None
         self.header: bool | None = None
         self.delimiter: str | None = None

@@ -14,6 +14,7 @@ from planarity._plot.panel import INK, PAPER
 PALETTE = """
     #2b66ad #f5a04c #8fd6bb #b5384a #f7ecb0 #6f4fa3 #9cc8f0 #1d7a5f #f2b3cf #8c959f
 """.split()
+GREY = "#b4b4b4"
 
 
 class Shading(NamedTuple):
@@ -36,17 +37,21 @@ class Shading(NamedTuple):
             finite = [float(x) for x in numbers if math.isfinite(x)] or [0.0]
             low = min(finite) if self.low is None else self.low
             high = max(finite) if self.high is None else self.high
-            shades = colormaps.get_cmap(self.cmap)(Normalize(low, high)([*map(float, numbers)]))
+            cmap = colormaps.get_cmap(self.cmap)
+            shades = cmap(Normalize(low, high)([*map(float, numbers)]))
         except (KeyError, TypeError, ValueError) as error:
             raise InputError(f"cannot shade {option}: {str(error)[:100]}") from None
-        return [color(option, shade) for shade in shades]
+        bad = cmap.get_bad() if cmap.get_bad()[3] else GREY
+        return [color(option, bad if math.isnan(x) else shades[i]) for i, x in enumerate(numbers)]
 
 
 def colors(option: str, given: Any, things: Things, shading: Shading) -> list[str | None]:
     """The colour of each thing, or None where it has been given none."""
     if isinstance(given, Collection) and not hasattr(given, "items"):
         rows = list(given)
-        if len(rows) == 1 and is_rgb(rows[0]) or len(rows) != things.total and is_rgb(rows):
+        if len(rows) == 1 and is_rgb(rows[0]):
+            return [color(option, rows[0])] * things.total
+        if len(rows) != things.total and is_rgb(rows):
             return [color(option, rows)] * things.total
     values = things.column(option, given)
     numbers = [value for value in values if is_number(value)]
@@ -71,6 +76,11 @@ def color(option: str, value: Any) -> str:
         return to_hex(value, keep_alpha=True).removesuffix("ff")
     except (TypeError, ValueError):
         raise InputError(f"{option} has {value!r}, which is no colour") from None
+
+
+def faded(shade: str, alpha: float) -> str:
+    """A colour with its opacity multiplied by alpha."""
+    return shade if alpha == 1 else f"{shade[:7]}{round(255 * alpha * opacity(shade)):02x}"
 
 
 def lettering_on(fill: str) -> str:

@@ -17,6 +17,7 @@ def compose(layout: Layout, look: Look, scale: float, zoom: float) -> Plate:
     weight = min(1.0, 0.25 + 1.1 * zoom)
     plate = Plate(boxes(layout, look, scale, zoom), [], rim=weight, scale=scale)
     plate.fonts, plate.crossings = tuple(look.lettering.fonts), layout.crossings
+    plate.borrowed = look.lettering.borrowed
     # Add the lines to the plate
     ends = list(zip(look.graph._tail[::2], look.graph._tail[1::2], strict=True))
     if layout.routes is None:

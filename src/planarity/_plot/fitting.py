@@ -1,11 +1,13 @@
 # Tangled from book/engine-room/75-composing-a-plate.md. Edit it there.
 """Choose the scale of a picture, and the zoom of its boxes and labels."""
 
+import cmath
 import math
-from itertools import chain
+from collections import defaultdict
+from itertools import chain, pairwise
 from typing import NamedTuple
 
-from planarity._formats.plates.plate import Points, corners
+from planarity._formats.plates.plate import Points, corners, head_size
 from planarity._plot.look import Look
 
 PAGE = complex(440, 340)  # what a picture of the caller's positions would like to fit
@@ -37,12 +39,27 @@ def needs(points: Points, sizes: Points) -> list[float]:
     return sorted(need.max(axis=1).tolist())
 
 
+def lane_scale(routes: list[Points], look: Look) -> float:
+    """The least scale at which the ends of upright and level edges stay apart."""
+    sides = defaultdict(list)  # by box and direction: the place and breadth of each end
+    for e, (route, width) in enumerate(zip(routes, look.widths, strict=True)):
+        width = look.subject.edge_styles[e].width if width is None else width
+        last = head_size(width).imag if look.arrows[e] else width
+        for d, (end, near), breadth in (0, route[:2], width), (1, route[:-3:-1], last):
+            way = 1j ** round(cmath.phase(near - end) / (math.pi / 2))
+            sides[look.graph._tail[2 * e + d], way].append(((end / way).imag, breadth))
+    pairs = (pair for side in sides.values() for pair in pairwise(sorted(side)))
+    return max([1.0, *((a + b + 1) / 2 / (y - x) for (x, a), (y, b) in pairs if x < y)])
+
+
 def fit(layout: Layout, look: Look, space: complex | None) -> tuple[float, float, int]:
     """The scale, the zoom, and how many boxes overlap. A `space` of 0 keeps the scale."""
     natural = 0.0
     for size, box in zip(look.sizes, layout.boxes or (), strict=False):
         natural = max(natural, 1, size.real / box.real, size.imag / box.imag)
     if natural and space is None:
+        if layout.is_orthogonal:
+            natural = max(natural, lane_scale(layout.routes or [], look))
         return natural, 1.0, 0
     need = needs(layout.points, look.sizes)
     finite = [x for x in need if x < math.inf] or [1.0]

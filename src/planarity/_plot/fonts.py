@@ -18,10 +18,14 @@ ASCII = {chr(32 + k): int(width) for k, width in enumerate(WIDTHS.split())}
 
 
 class Lettering:
-    """The `fonts` that some texts need, and the characters that are `missing` in all."""
+    """The `fonts` that some texts need, and the characters that are `missing` in all.
+
+    A character that the first font lacks is `borrowed` from a later one.
+    """
 
     def __init__(self, texts: Iterable[str], family: str | None = None) -> None:
         self.missing = set("".join(texts)) - {"\n"}
+        self.borrowed: dict[str, str] = {}
         if family is None and not sys.modules.get("matplotlib") and self.missing <= {*ASCII}:
             self.fonts, self.widths, self.missing = ["DejaVu Sans"], ASCII, set()
             return
@@ -37,6 +41,7 @@ class Lettering:
                     font.set_size(100, 72)
                     for c in found:
                         self.widths[c] = round(font.load_char(ord(c)).linearHoriAdvance / 65536)
+                    self.borrowed |= dict.fromkeys(found if self.fonts else (), name)
                     self.fonts.append(name)
                     self.missing -= found
             if not self.missing:

@@ -45,6 +45,7 @@ class Paper:
                 self.inked[floor(z.real / CELL), floor(z.imag / CELL)].add(e)
             if head := with_head(line, plate.boxes[line.head])[1]:
                 self.taken.update(cells(sum(head) / 3, abs(head[1] - head[2]) * (1 + 1j)))
+        self.margins: set[Cell] = set()  # the cells just left and right of labels
         self.on_edges = 0  # how many labels have had to lie on an edge not their own
 
     def place(self, text: Text, spots: Iterable[Spot], edge: int) -> tuple[Text, bool]:
@@ -53,13 +54,15 @@ class Paper:
         for at, is_on_edge in spots:
             under = list(cells(at, text.size))
             crossed = {e for cell in under for e in self.inked.get(cell, ())} - {edge}
-            cost = len(self.taken.intersection(under)), len(crossed)
+            is_close = not self.margins.isdisjoint(under)
+            cost = len(self.taken.intersection(under)), is_close, len(crossed)
             patch = self.has_faces or is_on_edge or bool(crossed)
             tried.append((cost, text._replace(at=at, patch=patch)))
-            if cost == (0, 0):
+            if not any(cost):
                 break
-        (hidden, edges), best = min(tried, key=lambda each: each[0])
+        (hidden, _, edges), best = min(tried, key=lambda each: each[0])
         self.taken.update(cells(best.at, best.size))
+        self.margins.update(cells(best.at, best.size + 1.5 * best.font))
         self.on_edges += edges > 0
         return best, hidden > 0
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from planarity._errors import InputError, InputTypeError
 from planarity._formats.plates.plate import spelt
-from planarity._plot.colors import Shading, color, colors, lettering_on
+from planarity._plot.colors import Shading, color, colors, faded, lettering_on
 from planarity._plot.columns import is_number, length, lengths, vertices_of
 from planarity._plot.fonts import Lettering
 from planarity._plot.subject import Subject
@@ -21,6 +21,9 @@ class Look:
         self.subject, self.options, self.graph = subject, options, subject.graph
         font = options["font_size"]
         self.font = FONT if font is None else max(1.0, length("font_size", font))
+        self.alpha = 1.0 if options["alpha"] is None else length("alpha", options["alpha"])
+        if self.alpha > 1:
+            raise InputError(f"alpha must be from 0 to 1, unlike {self.alpha:g}")
         self.read_vertices()
         self.read_edges()
         texts = [*self.names, *self.tags, subject.caption]
@@ -51,7 +54,7 @@ class Look:
             self.names[v] = ""
         shading = Shading(options["cmap"], options["vmin"], options["vmax"])
         given = colors("node_color", options["node_color"], vertices, shading)
-        self.fills = [fill or style.fill for fill, style in zip(given, styles, strict=True)]
+        self.fills = [faded(own or styles[v].fill, self.alpha) for v, own in enumerate(given)]
         ink = options["font_color"]
         self.ink = None if ink is None else color("font_color", ink)
         inks = {fill: self.ink or lettering_on(fill) for fill in set(self.fills)}
@@ -72,7 +75,7 @@ class Look:
         edges = self.subject.edges(self.arrows)
         shading = Shading(options["edge_cmap"], options["edge_vmin"], options["edge_vmax"])
         given = colors("edge_color", self.weighed("edge_color"), edges, shading)
-        self.colors = [own or style.color for own, style in zip(given, styles, strict=True)]
+        self.colors = [faded(own or styles[e].color, self.alpha) for e, own in enumerate(given)]
         widths = edges.column("width", self.weighed("width"))
         if isinstance(options["width"], str) and options["width"] == "weight":
             most = max(abs(weight or 0) for weight in widths) or 1
@@ -81,7 +84,8 @@ class Look:
         # Find the label of each edge
         tags = self.weighed("edge_labels")
         if isinstance(tags, str | bool):
-            raise InputTypeError("edge_labels must be a mapping, a list or 'weight'")
+            kinds = "a mapping, a list, 'weight', or an attribute of a NetworkX graph's edges"
+            raise InputTypeError(f"edge_labels must be {kinds}, not {tags!r}")
         self.tags = [
             "" if tag is None else spelt(short(tag)) for tag in edges.column("edge_labels", tags)
         ]

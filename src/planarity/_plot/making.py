@@ -17,6 +17,7 @@ from planarity._plot.labelling import place_labels
 from planarity._plot.look import Look
 from planarity._plot.placing import layout_of
 from planarity._plot.subject import Subject
+from planarity._plot.wishes import doubts
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -33,6 +34,7 @@ def plate_of(
         if (genus := subject.source.genus()) and not subject.caption and is_planar(graph):
             subject.caption = f"The graph of a map of genus {genus}, with other rotations"
     look = Look(subject, options)
+    notes += doubts(look)
     if options["face_color"] is not None:
         shading = Shading(options["cmap"], options["vmin"], options["vmax"])
         filling = Filling(graph, options["face_color"], shading)
@@ -63,8 +65,6 @@ def plate_of(
         plate.captions = [Text(subject.caption, complex((low + high).real / 2, low.imag), size)]
     if names + tags:
         notes.append(f"for lack of room, {names + tags} of the labels overlap")
-    if options["labels"] and graph._labels and not plate.names:
-        notes.append("labels has a text for none of the vertices")
     if missing := "".join(sorted(look.lettering.missing)):
         notes.append(f"no installed font has the characters {missing[:20]!r} of the labels")
     if ax is not None:

@@ -20,6 +20,7 @@ from planarity._plot.placing import is_tangled
 from planarity._plot.portrait import Witness, positions
 from planarity._plot.saving import Picture
 from planarity._plot.subject import Subject
+from planarity._plot.wishes import attributes
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -33,14 +34,14 @@ def draw(graph: GraphLike | Shown, ax: None = None, **options: Any) -> Picture: 
 def draw(graph: GraphLike | Shown, ax: Axes, **options: Any) -> Axes: ...
 def draw(  # type: ignore[misc]
     graph: GraphLike | Shown, ax: Axes | None = None, *,
-    positions: Any = None, style: str | None = None,
+    positions: Any = None, pos: Any = None, style: str | None = None,
     outer: Iterable[Hashable] | None = None, witness: bool | None = None,
     labels: Any = None, with_labels: bool | None = None, edge_labels: Any = None,
     node_color: Any = None, node_size: Any = None, node_shape: str | None = None,
     cmap: Any = None, vmin: float | None = None, vmax: float | None = None,
     edge_color: Any = None, width: Any = None, arrows: bool | None = None,
     edge_cmap: Any = None, edge_vmin: float | None = None, edge_vmax: float | None = None,
-    face_color: Any = None,
+    face_color: Any = None, alpha: float | None = None,
     font_size: float | None = None, font_color: Any = None, font_family: str | None = None,
 ) -> Picture | Axes:
     """Draw a graph, `Map`, `Diagram`, `Planarization`, `Result` or witness.
@@ -52,11 +53,12 @@ def draw(  # type: ignore[misc]
     texts. The picture grows to hold them, and there is a warning if they do not fit.
     A witness, which is a `Kuratowski` or a `Subdivision`, is drawn without the rest.
 
-    The other options are those of NetworkX. Each of `node_color`, `node_size`, `edge_color`,
-    `width`, `edge_labels` and `face_color` is one value, a list in the graph's order, or a
-    mapping from vertices, edges `(u, v)` or faces. For edges, "weight" stands for the graph's
-    weights. Numbers as colours go through `cmap`, but by default 0 to 9 are ten distinct
-    colours. A directed graph has `arrows`.
+    The other options are those of NetworkX, whose `pos` is `positions`. Each of `node_color`,
+    `node_size`, `edge_color`, `width` and `face_color` is one value, a list in the graph's
+    order, or a mapping from vertices, edges `(u, v)` or faces; `edge_labels` is a list or a
+    mapping. For edges, "weight" stands for the graph's weights, and with a NetworkX graph
+    any attribute may be named. Numbers as colours go through `cmap`, but by default 0 to 9
+    are ten distinct colours. A directed graph has `arrows`.
 
     Given Matplotlib axes `ax`, it paints on them and returns them; with `positions`, axes
     that are in use keep their limits. Otherwise it returns a picture, which a notebook
@@ -80,6 +82,10 @@ def draw(  # type: ignore[misc]
         options["labels"] = bool(with_labels)
     if isinstance(outer, Iterable):
         options["outer"] = list(outer)
+    if pos is not None and positions is not None:
+        raise InputTypeError("pos is another name for positions: give only one")
+    options["positions"] = positions if pos is None else pos
+    options |= dict(attributes(graph, options))
     notes: list[str] = []
     plate = plate_of(Subject(graph, witness), options, ax, notes)
     for note in dict.fromkeys(notes):

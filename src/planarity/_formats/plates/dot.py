@@ -2,8 +2,9 @@
 """A plate as DOT with all its geometry, for neato -n2."""
 
 from collections.abc import Iterator
+from html import escape
 
-from planarity._formats.plates.plate import Line, Plate, Text, spelt, with_head
+from planarity._formats.plates.plate import Line, Plate, Text, spelt
 
 
 def written(plate: Plate) -> Iterator[str]:
@@ -39,7 +40,7 @@ def written(plate: Plate) -> Iterator[str]:
 
 def spline(line: Line, plate: Plate) -> str:
     """The place of an edge."""
-    shaft, head = with_head(line, plate.boxes[line.head])
+    shaft, head = plate.stroke(line)
     points = [pair(z) for z in shaft for _ in range(3)][1:-1]
     return " ".join([f"e,{pair(z)}" for z in head[:1]] + points)
 
@@ -49,9 +50,21 @@ def label(text: Text | None, centre: complex | None = None) -> dict[str, object]
     if text is None:
         return {} if centre is None else {"label": ""}
     font = {"fontsize": text.font, "fontcolor": text.color}
+    shown = patched(text.text) if text.patch else text.text
     if centre in (None, text.at):
-        return {"label": text.text, "lp": pair(text.at), **font}
-    return {"label": "", "xlabel": text.text, "xlp": pair(text.at), **font}
+        return {"label": shown, "lp": pair(text.at), **font}
+    return {"label": "", "xlabel": shown, "xlp": pair(text.at), **font}
+
+
+class Markup(str):
+    """A value that is written without quotes."""
+
+
+def patched(text: str) -> Markup:
+    """A label on white paper."""
+    cell = escape(text).replace("\\", r"\\").replace("\n", "<br/>")
+    table = 'table border="0" cellpadding="0" cellspacing="0" bgcolor="white"'
+    return Markup(f"<<{table}><tr><td>{cell}</td></tr></table>>")
 
 
 def background(plate: Plate) -> Iterator[str]:
@@ -78,5 +91,6 @@ def quoted(value: object) -> str:
 
 def listed(**attributes: object) -> str:
     """A list of attributes."""
-    items = (f"{key}={quoted(value)}" for key, value in attributes.items())
-    return f"[{', '.join(items)}]".replace("&", "&amp;")
+    items = (f"{key}={x if isinstance(x, Markup) else quoted(x).replace('&', '&amp;')}"
+             for key, x in attributes.items())
+    return f"[{', '.join(items)}]"

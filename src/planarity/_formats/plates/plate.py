@@ -1,6 +1,7 @@
 # Tangled from book/engine-room/72-plates.md. Edit it there.
 """All that one picture shows, in points, with y upwards."""
 
+import cmath
 import re
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
@@ -61,6 +62,7 @@ class Plate:
     faces: list[tuple[Points, str]] = field(default_factory=list)
     captions: list[Text] = field(default_factory=list)
     fonts: tuple[str, ...] = ("DejaVu Sans",)  # a letter is set in the first that has it
+    borrowed: dict[str, str] = field(default_factory=dict)  # by letter, a later font
     rim: float = 1.0  # the width of the outline of a box
     scale: float = 1.0  # the points to one unit of the positions that it was made from
     crossings: int | None = None  # None if nobody has counted
@@ -76,10 +78,24 @@ class Plate:
         low, high = corners(points + [z for line in self.lines for z in line.points])
         return low - margin * (1 + 1j), high + margin * (1 + 1j)
 
+    def stroke(self, line: Line) -> tuple[Points, Points]:
+        """The shaft and the head of a line, without what should not show in its boxes."""
+        shaft, head = with_head(line, self.boxes[line.head])
+        for v, way in (line.tail, -1), (line.head, 1):
+            if (box := self.boxes[v]).fill[7:] and not (head and way == 1):
+                more = line.width / 2 - 0.7
+                box = box._replace(size=box.size + more * (2 + 2j), corner=box.corner + more)
+                shaft = cut(shaft[::way], box.holds)[::way]
+        return shaft, head
+
     def strokes(self) -> Iterator[tuple[Line, Points, Points]]:
         """Each line with its shaft and its head. The widest come last, and lie on top."""
         for line in sorted(self.lines, key=lambda line: line.width):
-            yield line, *with_head(line, self.boxes[line.head])
+            shaft, head = self.stroke(line)
+            if head and line.color[7:]:
+                side = cmath.rect(line.width / 2, cmath.phase(head[1] - shaft[-1]))
+                head[2:2] = [shaft[-1] + side * 1j ** (-k / 4) for k in range(9)]
+            yield line, shaft, head
 
 
 def cut(points: Points, is_inside: Callable[[complex], bool]) -> Points:
@@ -96,14 +112,19 @@ def cut(points: Points, is_inside: Callable[[complex], bool]) -> Points:
     return [*points[:k], outside]
 
 
+def head_size(width: float) -> complex:
+    """The length and the breadth of the arrowhead on a line of this width."""
+    return (3.5 + 2.5 * width) * (1 + 0.76j)
+
+
 def with_head(line: Line, box: Box) -> tuple[Points, Points]:
     """The shaft of a line, and its head: a triangle with the tip first, or nothing."""
     if not line.arrow:
         return line.points, []
     shaft = cut(line.points, box.holds)
-    tip = shaft[-1]
-    shaft = cut(shaft, lambda z: abs(z - tip) < 3.5 + 2.5 * line.width)
-    wing = 0.38j * (tip - shaft[-1])
+    tip, size = shaft[-1], head_size(line.width)
+    shaft = cut(shaft, lambda z: abs(z - tip) < size.real)
+    wing = 0.5j * size.imag / size.real * (tip - shaft[-1])
     return shaft, [tip, shaft[-1] + wing, shaft[-1] - wing]
 
 

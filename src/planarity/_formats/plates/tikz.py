@@ -22,7 +22,7 @@ def paint(what: str, color: str) -> str:
     return f"{what}={{rgb,255:red,{red};green,{green};blue,{blue}}}{faint}"
 
 
-def written(plate: Plate) -> Iterator[str]:
+def written(plate: Plate, escapes: dict[int, str] = ESCAPES) -> Iterator[str]:
     """The lines of the file."""
     low, high = plate.bounds()
     if max((high - low).real, (high - low).imag) > 16_000:
@@ -32,6 +32,7 @@ def written(plate: Plate) -> Iterator[str]:
         return join.join(f"({(z - low).real:.2f},{(z - low).imag:.2f})" for z in points)
 
     yield r"\begin{tikzpicture}[x=1bp, y=1bp, line cap=round, line join=round]"
+    yield r"\tracinglostchars=3 % a character that the font lacks is an error"
     # Write the faces, lines and boxes as TikZ
     for points, color in plate.faces:
         yield rf"\path[{paint('fill', color)}] {path(points)} -- cycle;"
@@ -50,6 +51,6 @@ def written(plate: Plate) -> Iterator[str]:
         font = rf"font=\fontsize{{{text.font:.3g}}}{{{LEADING * text.font:.3g}}}\selectfont"
         options = f"{paint('text', text.color)}, {font}, align=center, inner sep=1bp"
         options += ", fill=white" * text.patch
-        rows = r"\\".join(f"{{{row.translate(ESCAPES)}}}" for row in text.text.split("\n"))
+        rows = r"\\".join(f"{{{row.translate(escapes)}}}" for row in text.text.split("\n"))
         yield rf"\node[{options}] at {path([text.at])} {{{rows}}};"
     yield r"\end{tikzpicture}"
