@@ -1,7 +1,8 @@
 # Tangled from book/engine-room/27-diagrams-with-labels.md. Edit it there.
 """A box for each vertex and a line for each edge, of any graph."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections import Counter
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from importlib import import_module
 from typing import Any
@@ -9,9 +10,10 @@ from typing import Any
 from planarity._core.arrays import identity
 from planarity._diagrams.geometry import BOX
 from planarity._errors import InputError, TooTangled
-from planarity._functions.layout import as_complex
 from planarity._functions.nearly import checked, with_crossings
-from planarity._functions.outer import with_outer_face
+from planarity._functions.outer import darts_of_cycle, listed, with_outer_face
+from planarity._inputs.numbering import look_up
+from planarity._inputs.points import as_complex
 from planarity._methods.left_right import decide
 from planarity._nearly.assembly import Planarized
 from planarity._objects.diagram import Diagram
@@ -48,7 +50,8 @@ def diagram(
     `sizes` is one `(width, height)` for all boxes, or a mapping from vertices to such
     pairs, in points. A vertex that is given none gets 20 by 20. `outer` is the face to
     put outside, as for `layout`, but a whole cycle goes before a longer face that begins
-    with it. If the graph is not planar, it is a face of its planarization.
+    with it. If the graph is not planar, any cycle will do: nothing crosses it, and the rest
+    of its component is drawn inside, which may take more crossings.
 
     >>> import planarity
     >>> found = planarity.diagram([("a", "b"), ("b", "c")], sizes={"b": (90, 20)})
@@ -71,7 +74,7 @@ def diagram(
     else:
         drawn, keep = planarized(given, effort, seed), False
     if outer is not None:
-        (drawn, dart), keep = outwards(given, drawn, outer, keep), True
+        (drawn, dart), keep = outwards(given, drawn, listed(outer), keep, effort, seed), True
     draw = getattr(import_module(f"planarity._diagrams.{style}"), style)
     return Diagram._from_geometry(given, draw(drawn, boxes, dart, keep), style)
 
@@ -98,35 +101,60 @@ def box_size(size: Any, name: object) -> complex:
 
 
 def outwards(
-    graph: Graph, drawn: Planarized, outer: Iterable[Hashable], keep: bool
+    graph: Graph, drawn: Planarized, outer: list[Any], keep: bool, effort: int, seed: int
 ) -> tuple[Planarized, int]:
-    """The planarization with the face `outer`, and a dart of that face."""
+    """A planarization with the face `outer`, and a dart of that face."""
+    if drawn.size == len(graph._labels):
+        return turned(graph, drawn, outer, keep)
+    walk = look_up(graph._labels, outer)
+    cycle, pieces = darts_of_cycle(graph, walk), Counter(drawn.original)
+    if keep or not cycle or all(pieces[d // 2] == 1 for d in cycle):
+        with suppress(InputError):
+            return turned(graph, drawn, outer, keep)
+    if keep or not cycle:
+        # Say why no planarization has this face
+        fault = f"{outer!r} bounds no face of the planarization"
+        if cycle:
+            raise InputError(f"{fault}, which keeps its crossings: pass the graph itself")
+        if strangers := [v for v, number in zip(outer, walk, strict=True) if number == NONE]:
+            raise InputError(f"{fault}; {strangers[0]!r} is no vertex of the graph")
+        raise InputError(f"{fault}; nor is that a cycle of the graph")
+    drawn = planarized(graph, effort, seed, cycle)
+    return drawn, 2 * drawn.original.index(cycle[0] // 2) + cycle[0] % 2
+
+
+def turned(
+    graph: Graph, drawn: Planarized, outer: list[Any], keep: bool
+) -> tuple[Planarized, int]:
+    """The same crossings in a map with the face `outer`, and a dart of that face."""
     n, labels = len(graph._labels), with_crossings(graph._labels, drawn.size)
     plane = Map._from_flat(labels, drawn.tail, drawn.after)
-    try:
-        turned, dart = with_outer_face(plane, outer, keep)
-        old, new = drawn.after, turned._after
-        if any(old[old[d]] != new[new[d]] for d, v in enumerate(drawn.tail) if v >= n):
-            raise InputError  # pragma: no cover - only if a crossing is needless
-    except InputError:
-        if drawn.size == n:
-            raise
-        fault = "the graph is not planar, and outer bounds no face of its planarization"
-        raise InputError(f"{fault}: see planarize(graph).embedding.faces()") from None
+    plane, dart = with_outer_face(plane, outer, keep)
+    old, new = drawn.after, plane._after
+    if any(old[old[d]] != new[new[d]] for d, v in enumerate(drawn.tail) if v >= n):
+        raise InputError  # pragma: no cover - only if a crossing is needless
     return drawn._replace(after=new), dart
 
 
-def planarized(graph: Graph, effort: int, seed: int) -> Planarized:
+def planarized(
+    graph: Graph, effort: int, seed: int, cycle: Sequence[int] = ()
+) -> Planarized:
     """A planarization with few crossings, unless there would be far too many."""
     n, tail = len(graph._labels), graph._tail
     planar, after = decide(n, tail)
     if planar:
         return Planarized(n, tail, after, identity(len(tail) // 2))
+    from planarity._nearly.inside import planarize_inside
     from planarity._nearly.planarization import planarize
 
     most = TANGLE + n
     if len(set(map(frozenset, graph.edges))) - 4 * n <= most:
         with suppress(InputError):
-            if (drawn := planarize(n, tail, effort, seed, most=most)).size - n <= most:
+            if cycle:
+                drawn = planarize_inside(n, tail, cycle, effort, seed, most)
+            else:
+                drawn = planarize(n, tail, effort, seed, most=most)
+            if drawn.size - n <= most:
                 return drawn
-    raise TooTangled(f"the graph is too dense for a diagram (over {most:,} crossings)")
+    wish = "a diagram inside this cycle" if cycle else "a diagram"
+    raise TooTangled(f"the graph is too dense for {wish} (over {most:,} crossings)")

@@ -13,8 +13,8 @@ from planarity._core.arrays import gather, subgraph
 from planarity._errors import InputError, InputTypeError, VertexError
 from planarity._functions.check import plane_map
 from planarity._functions.outer import darts_of_cycle, with_outer_face
-from planarity._inputs.geometry import ratios
 from planarity._inputs.numbering import look_up
+from planarity._inputs.points import as_complex as as_complex
 from planarity._methods.answer import Observer
 from planarity._methods.locality import Renumbering
 from planarity._methods.reductions import simplify
@@ -149,14 +149,6 @@ def as_net(graph: Graph) -> Net:
 def labelled(graph: Graph, z: Vector) -> Positions:
     """The point of each label."""
     return {v: (p.real, p.imag) for v, p in zip(graph._labels, z.tolist(), strict=True)}
-
-
-def as_complex(point: Any, owner: str, name: object) -> complex:
-    """A point of the caller's, checked."""
-    try:
-        return complex(*(p / q for p, q in ratios(point, owner, name)))
-    except OverflowError:
-        raise InputError(f"{owner} {name!r} is too far out for a float") from None
 
 
 def plane_layout(plane: Map, method: str, dart: int, keep: bool) -> Positions:

@@ -6,6 +6,7 @@ from collections.abc import Hashable, Iterable
 from planarity._core.arrays import invert
 from planarity._errors import InputError, InputTypeError
 from planarity._inputs.numbering import look_up
+from planarity._objects.graph import Graph
 from planarity._objects.map import Map
 from planarity._plane.facing import facing
 from planarity._types import NONE
@@ -15,9 +16,7 @@ def with_outer_face(
     plane: Map, outer: Iterable[Hashable], keep: bool, begun: bool = False
 ) -> tuple[Map, int]:
     """A map of the graph and a dart of its face `outer`; this map if we must `keep` it."""
-    if not isinstance(outer, Iterable):
-        raise InputTypeError(f"outer must be a sequence, not {outer!r}")
-    walk = look_up(plane._labels, named := list(outer))
+    walk = look_up(plane._labels, named := listed(outer))
     if (dart := dart_of_face(plane, walk, whole=not begun)) != NONE:
         return plane, dart
     cycle = darts_of_cycle(plane, walk)
@@ -33,6 +32,13 @@ def with_outer_face(
     else:
         reason = "a Map keeps its rotations" if cycle else "nor is that a cycle of the graph"
     raise InputError(f"no face of the embedding runs through {named!r}; {reason}")
+
+
+def listed(outer: Iterable[Hashable]) -> list[Hashable]:
+    """The vertices that the caller names."""
+    if not isinstance(outer, Iterable):
+        raise InputTypeError(f"outer must be a sequence, not {outer!r}")
+    return list(outer)
 
 
 def dart_of_face(plane: Map, vertices: list[int], whole: bool) -> int:
@@ -51,10 +57,10 @@ def dart_of_face(plane: Map, vertices: list[int], whole: bool) -> int:
     return NONE
 
 
-def darts_of_cycle(plane: Map, walk: list[int]) -> list[int]:
+def darts_of_cycle(graph: Graph, walk: list[int]) -> list[int]:
     """The darts from each vertex to the next; none unless the vertices form a cycle."""
     again = next((k for k in (2, 1) if walk[:k] == walk[-k:]), 0)
-    walk, tail = walk[: len(walk) - again], plane._tail
+    walk, tail = walk[: len(walk) - again], graph._tail
     following = dict(zip(walk, walk[1:] + walk[:1], strict=True))
     backwards = reversed(range(len(tail)))  # so that of parallel edges the first is taken
     darts = {tail[d]: d for d in backwards if following.get(tail[d]) == tail[d ^ 1]}

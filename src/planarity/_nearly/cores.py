@@ -54,6 +54,7 @@ class Core(NamedTuple):
     last: Array  # by edge: the last dart of its cut, in the block
     following: Array  # by dart of the block: the next one of its cut, in a ring
     edges: Array  # by edge of the block: its number in the graph
+    wheel: tuple[int, ...] = ()  # a dart of each edge that nothing may cross
 
     def cut(self, e: int) -> list[int]:
         """The darts of the graph that the edge e stands for, from left to right."""

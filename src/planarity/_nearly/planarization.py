@@ -1,6 +1,7 @@
 # Tangled from book/6-nearly/07-planarizing-any-graph.md. Edit it there.
 """A drawing of any multigraph with few crossings."""
 
+from collections.abc import Sequence
 from random import Random
 
 from planarity._core.arrays import gather, subgraph
@@ -20,6 +21,7 @@ from planarity._nearly.subgraph import (
     light_loss,
     with_ticks,
 )
+from planarity._nearly.wheel import cleared, wheel_first, with_wheel
 from planarity._types import Array
 
 
@@ -30,6 +32,7 @@ def planarize(
     seed: int,
     report: Report | None = None,
     most: int = MOST_CROSSINGS,
+    wheel: Sequence[int] = (),
 ) -> Planarized:
     """Return a planarization of a multigraph, with few crossings."""
     tick, found = ticker(report), cores(n, tail)
@@ -40,7 +43,8 @@ def planarize(
             raise too_dense(most)
     crossed: dict[int, list[int]] = {}
     for core, share in with_ticks(found, tick):
-        best = best_sketch(core, effort, Random(seed), share, most)
+        weighted = with_wheel(core, wheel) if wheel else core
+        best = best_sketch(weighted, effort, Random(seed), share, most)
         # Carry the crossings of the core over to the graph
         for e in range(len(core.weight)):
             if darts := best.crossed_by(2 * e):
@@ -62,7 +66,8 @@ def best_sketch(
         one, two, three = shares(step, [1, 1, 2], 4)
         # Let lost be what a planar subgraph of the core lacks
         if best and m <= SMALL:
-            lost = lost_edges(core.n, core.tail, [shuffled(m, random.getrandbits(31))], one)
+            order = shuffled(m, random.getrandbits(31))
+            lost = lost_edges(core.n, core.tail, wheel_first(core, [order]), one)
         else:
             lost = light_loss(core, random, one)
         # Make a first sketch, or give this attempt up
@@ -96,6 +101,7 @@ def first_sketch(
         edges.append(e)
     drawn = assemble(core.n, tail, crossed)
     drawn = drawn._replace(original=gather(edges, drawn.original))
+    drawn = cleared(drawn, core.wheel) if core.wheel else drawn
     sketch = Sketch(core.n, core.tail, core.weight, drawn, random.getrandbits(31))
     for i, e in enumerate(lost):
         sketch.draw(2 * e)

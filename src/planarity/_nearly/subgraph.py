@@ -13,6 +13,7 @@ from planarity._nearly.cores import Core, cores
 from planarity._nearly.greedy import LONG, cycle_lengths, lost_edges, shuffled
 from planarity._nearly.progress import Report, Tick, shares, ticker
 from planarity._nearly.sketch import Sketch
+from planarity._nearly.wheel import wheel_first
 from planarity._types import Array
 
 LARGE = 10_000  # a larger graph gets no more random moves than one with so many edges
@@ -24,7 +25,8 @@ def light_loss(core: Core, random: Random, tick: Tick) -> list[int]:
     first, second = shares(tick, [3, 1], 4)
     order = shuffled(m, random.getrandbits(31))
     edges, start = bucket_sort(order, cycle_lengths(n, tail), LONG + 1)
-    lost = lost_edges(n, tail, [edges[a:b] for a, b in pairwise(start)], first)
+    classes = [edges[a:b] for a, b in pairwise(start)]
+    lost = lost_edges(n, tail, wheel_first(core, classes), first)
     kept = all_but(m, lost)
     drawn = assemble(n, subgraph(tail, kept), {})._replace(original=kept)
     sketch = Sketch(n, tail, core.weight, drawn, random.getrandbits(31))

@@ -1,10 +1,13 @@
 # Tangled from book/engine-room/27-diagrams-with-labels.md. Edit it there.
 """Where the boxes and the edges of a graph go."""
 
+from collections.abc import Collection, Mapping
 from functools import cached_property
 from typing import Any, Self
 
 from planarity._diagrams.geometry import Geometry
+from planarity._errors import CertificateError, InputError
+from planarity._inputs.points import as_complex
 from planarity._objects.graph import Graph
 from planarity._objects.stored import Stored
 
@@ -16,11 +19,43 @@ def pairs(points: list[complex]) -> list[Pair]:
     return [(z.real, z.imag) for z in points]
 
 
+def read_pairs(graph: Graph, table: Any, what: str = "position") -> list[complex]:
+    """The pair that a table has for each vertex, checked."""
+    if not isinstance(table, Mapping):
+        raise InputError(f"the {what}s of a diagram must be a mapping from its vertices")
+    for v in table.keys() ^ set(graph._labels):
+        fault = "is no vertex, but has a" if v in table else "has no"
+        raise InputError(f"{v!r} {fault} {what} in the diagram")
+    return [as_complex(table[v], f"the {what} of", v) for v in graph._labels]
+
+
+def read_sizes(graph: Graph, table: Any) -> list[complex]:
+    """The size of each box, checked."""
+    sizes = read_pairs(graph, table, "size")
+    for v, size in zip(graph._labels, sizes, strict=True):
+        if min(size.real, size.imag) <= 0:
+            raise InputError(f"the size of {v!r} needs a width and a height above 0")
+    return sizes
+
+
+def read_routes(graph: Graph, routes: Any) -> list[list[complex]]:
+    """The points of each route, checked."""
+    if not isinstance(routes, list | tuple) or 2 * len(routes) != len(graph._tail):
+        raise InputError("the routes of a diagram must be a list, with one for each edge")
+    for e, route in enumerate(routes):
+        if not isinstance(route, Collection) or len(route) < 2:
+            raise InputError(f"route {e} needs two points or more, not {route!r}")
+    return [[as_complex(p, "a point of route", e) for p in r] for e, r in enumerate(routes)]
+
+
 class Diagram(Stored):
     """What `diagram` found: a box for each vertex, and a line for each edge.
 
     Lengths are in points, 72 to the inch, and y runs upwards. `crossings` is the number
     of points at which edges cross, and `style` is the style that was asked for.
+
+    You may edit `positions`, `sizes` and `routes`. `verify`, `draw`, `write` and pickles
+    go by what they then hold. Nothing else follows: a box moves without its edges.
 
     >>> import planarity
     >>> found = planarity.diagram({v: range(v) for v in range(5)})
@@ -32,9 +67,6 @@ class Diagram(Stored):
 
     _fields = ("_graph", "_centres", "_sizes", "_routes", "crossings", "style")
     _graph: Graph
-    _centres: list[complex]
-    _sizes: list[complex]
-    _routes: list[list[complex]]
     crossings: int
     style: str
 
@@ -71,6 +103,21 @@ class Diagram(Stored):
         """
         return list(map(pairs, self._routes))
 
+    @property
+    def _centres(self) -> list[complex]:
+        own = vars(self)
+        return read_pairs(self._graph, self.positions) if "positions" in own else own["_centres"]
+
+    @property
+    def _sizes(self) -> list[complex]:
+        own = vars(self)
+        return read_sizes(self._graph, self.sizes) if "sizes" in own else own["_sizes"]
+
+    @property
+    def _routes(self) -> list[list[complex]]:
+        own = vars(self)
+        return read_routes(self._graph, self.routes) if "routes" in own else own["_routes"]
+
     def verify(self) -> None:
         """Check the diagram exactly, and raise `CertificateError` at the first fault.
 
@@ -80,7 +127,11 @@ class Diagram(Stored):
         """
         from planarity._diagrams.checker import check_diagram
 
-        check_diagram(len(self._graph._labels), self._graph._tail, self._geometry)
+        try:
+            geometry = self._geometry
+        except InputError as error:
+            raise CertificateError(str(error)) from None
+        check_diagram(len(self._graph._labels), self._graph._tail, geometry)
 
     def _repr_mimebundle_(self, **options: object) -> dict[str, Any]:
         """Return a picture for a notebook, if one can be made quickly."""
