@@ -64,7 +64,7 @@ def slow(seeds):
 
 
 @pytest.mark.parametrize("style", STYLES)
-@pytest.mark.parametrize("seed", [0, *slow(range(1, 15))])
+@pytest.mark.parametrize("seed", slow(range(15)))
 def test_the_cycle_is_the_outer_boundary(seed, style):
     graph, cycle = random_case(seed)
     assert_is_outside(graph, cycle, diagram(graph, style=style, outer=cycle, seed=seed))
@@ -93,6 +93,8 @@ def test_cycles_that_are_alike_fare_alike(style):
 
 
 def test_the_petersen_graph_is_drawn_in_its_pentagon():
+    graph = Graph(nx.petersen_graph())
+    assert_is_outside(graph, range(5), diagram(graph, outer=range(5)))
     picture = planarity.draw(nx.petersen_graph(), outer=iter(range(5)), style="orthogonal")
     picture.save(file := io.BytesIO(), format="json")
     assert json.loads(file.getvalue())["crossings"] == 2

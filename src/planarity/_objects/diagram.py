@@ -105,8 +105,8 @@ class Diagram(Stored):
 
     @property
     def _centres(self) -> list[complex]:
-        own = vars(self)
-        return read_pairs(self._graph, self.positions) if "positions" in own else own["_centres"]
+        graph, own = self._graph, vars(self)
+        return read_pairs(graph, self.positions) if "positions" in own else own["_centres"]
 
     @property
     def _sizes(self) -> list[complex]:
