@@ -80,7 +80,7 @@ def scaffolding():
     triangles, weights, rim = scaffold(net, 0)
     z = unfolded(triangles, rim)
     for _ in range(8):
-        z = blown_up(z, triangles, weights, 1)
+        z, _ = blown_up(z, triangles, weights, 1)
     z = z / (z[rim[0]] - z[rim[1]])
     scene = straight(net, z)
     dots(scene, {v: z[v] for v in range(net.n, len(z))}, "muted")

@@ -22,6 +22,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     # Stand in for standard streams that are closed
     for name, mode in ("stdin", "r"), ("stdout", "w"), ("stderr", "w"):
         setattr(sys, name, getattr(sys, name) or open(os.devnull, mode))
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         words = sys.argv[1:] if arguments is None else arguments
         options = parser(words).parse_args(words)

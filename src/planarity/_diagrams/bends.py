@@ -95,10 +95,10 @@ def curved(wiring: Wiring) -> Wiring:
 
 def with_room(wiring: Wiring, stress: Stress, work: float) -> Wiring:
     """Settle and bend in rounds, and end with a diagram of a connected map."""
-    enough = 6 if wiring.net.n <= ALL_PAIRS else 2
+    enough, longest = (6, 60) if wiring.net.n <= ALL_PAIRS else (2, 30)
     for number in range(1, 10):
         cost = len(wiring.net.tail) + 1500
-        steps = int(np.clip(work / cost / 2, 15, 60))
+        steps = int(np.clip(work / cost / 2, 15, longest))
         urge = 10 * number if number > 1 or steps < 60 else 0
         wiring = wiring._replace(z=settle(*wiring, stress, steps, urge))
         work, factor = work - steps * cost, misfit(*wiring)

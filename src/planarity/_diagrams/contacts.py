@@ -61,8 +61,13 @@ def meeting(one: Vector, other: Vector) -> tuple[Vector, Vector]:
 
 def contacts(net: Net, half: Vector, z: Vector, reach: float) -> Contacts:
     """Contacts within faces. Any that is left out is more than `reach` from touching."""
+    # Set the triangles aside, and list the darts of the other faces
     darts, start = map(np.array, face_walks(as_flat(net.after)))
-    face = np.arange(len(start) - 1).repeat(np.diff(start))
+    length = np.diff(start)
+    face = np.arange(len(length)).repeat(length)
+    easy = length[face] == 3
+    triangles, darts, face = darts[easy].reshape(-1, 3), darts[~easy], face[~easy]
+    tips, bases = net.tail[triangles], np.roll(triangles, -1, axis=1)
     a, b = net.tail[darts], net.tail[darts ^ 1]
     # Let i and j be the corners and darts whose rectangles meet, in one face
     low, high = z - half, z + half
@@ -76,7 +81,7 @@ def contacts(net: Net, half: Vector, z: Vector, reach: float) -> Contacts:
     again = order[1:][np.diff(visit[order]) == 0]
     ours[:, again] = np.inf
     i, j = meeting(ours, theirs)
-    v, edge = distinct(a[i], darts[j] // 2)
+    v, edge = distinct(np.append(a[i], tips), np.append(darts[j], bases) // 2)
     p, q = net.tail[2 * edge], net.tail[2 * edge + 1]
     lines = Contacts(v, p, q, half[v]).only((v != p) & (v != q))
     # Let boxes be the contacts of each v with the boxes of p and q

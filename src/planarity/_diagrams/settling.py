@@ -57,13 +57,13 @@ def settle(
 ) -> Vector:
     """Improve an embedding. `urge` is how hard the boxes insist on their room."""
     move, searched, joints = np.zeros(net.n, complex), z + REACH, hinges(net, half)
-    # Choose the edges that pull like rubber bands
+    # Make a rubber band of each edge
     known = len(stress.stiffness)
     n = known if known <= ALL_PAIRS else 0
     u, w = net.tail[0::2], net.tail[1::2]
     bent = np.maximum(u, w) >= known
-    u, w, bent = (each[bent | (n == 0)] for each in (u, w, bent))
-    slack, least = np.where(bent, 0.3, 1.2), np.where(bent, 0, -1)
+    slack, least = np.where(bent, 0.3, 1.2), np.where(bent | (n > 0), 0, -1)
+    degree = np.bincount(net.tail)
     work = 8 * steps * (len(net.tail) + 300)
     for step in range(steps):
         if abs(z - searched).max() + STRIDE > REACH / 2:
@@ -74,7 +74,7 @@ def settle(
         length = abs(band)
         pull = 0.5 * (length - slack).clip(least, 1) / length * band
         force += total(net.n, w, pull) - total(net.n, u, pull)
-        stiffness = stiffness + 0.5 * np.bincount(np.append(u, w), minlength=net.n)
+        stiffness = stiffness + 0.5 * degree
         if n:
             force[:n] += stress.forces(z[:n], 0.08, 1)
             stiffness[:n] += stress.stiffness

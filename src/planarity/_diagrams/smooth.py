@@ -25,6 +25,15 @@ def wanted_lengths(net: Net, half: Vector) -> Vector:
     return np.asarray(((0.52 + radius[u] + radius[v]) * busy).clip(0, 20))
 
 
+def magnified(net: Net, half: Vector, z: Vector) -> Vector:
+    """An embedding, magnified until most of its corners are open."""
+    is_bend = (half == 0) & (np.bincount(net.tail) == 2)
+    has_bend = is_bend[net.tail].reshape(-1, 2).any(axis=1).repeat(2)
+    openings = net.openings(z) * np.where(has_bend, 10, 1)
+    shares, wanted = ([0.3], [0.4]) if net.n <= ALL_PAIRS else ([0.1, 0.6], [0.26, 0.65])
+    return z * float((wanted / np.quantile(openings, shares)).max(initial=1))
+
+
 def first_wiring(
     net: Net, half: Vector, stress: Stress, outer: int | None, keep: bool, work: float
 ) -> Wiring:
@@ -36,9 +45,8 @@ def first_wiring(
 
     trials = []
     for plane, z in starts(net, stress, outer, None if keep else crosses_alike):
-        z = stress.rescaled(z)
-        steps, wanted = (60, [0, 0.4, 0]) if net.n <= ALL_PAIRS else (0, [0.4, 0, 1])
-        z *= max(1, *wanted / np.quantile(plane.openings(z), [0.1, 0.3, 0.6]))
+        z = magnified(plane, half, stress.rescaled(z))
+        steps = 60 if net.n <= ALL_PAIRS else 0
         trials.append(Wiring(plane, half, settle(plane, half, z, stress, steps, 0)))
         if work < WORK / 10:
             break
@@ -50,7 +58,7 @@ def wired(net: Net, half: Vector, outer: int | None, keep: bool, work: float) ->
     """A diagram of a connected simple map."""
     if net.n < 3:
         return Wiring(net, half, np.arange(net.n) * (half.real.sum() + 0.5 + 0j))
-    stress = Stress(net, wanted_lengths(net, half))
+    stress = Stress(net, wanted_lengths(net, half), fading=3)
     return with_room(first_wiring(net, half, stress, outer, keep, work), stress, work)
 
 
@@ -68,7 +76,7 @@ def smooth(drawn: Planarized, sizes: list[complex], outer: int, keep: bool) -> G
     outer = ends[outer] if outer >= 0 else outer
     # Choose the units, and let half be the boxes in them
     size = np.array(sizes)
-    unit = 30 + np.sqrt(size.real * size.imag).mean()
+    unit = 27 + np.sqrt(size.real * size.imag).mean()
     wide = ((size.real.mean() + 10) / (size.imag.mean() + 10)) ** 0.14
     across, up = unit * wide, unit / wide
     size = size / 2 + MARGIN

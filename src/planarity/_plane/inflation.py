@@ -101,8 +101,10 @@ def unfolded(triangles: Vector, rim: list[int]) -> Vector:
     return np.asarray(np.array(x) + (0.5 + 0.875j) * np.array(y))
 
 
-def blown_up(z: Vector, triangles: Vector, weights: Vector, power: float) -> Vector:
-    """From one embedding of the triangles to another, as a rule of less energy."""
+def blown_up(
+    z: Vector, triangles: Vector, weights: Vector, power: float
+) -> tuple[Vector, float]:
+    """Another embedding of the triangles, as a rule of less energy; and the gain."""
     _, spread, area = measure(z, triangles)
     z = z * (weights @ (spread / area) ** power / (weights @ spread)) ** (1 / (power + 1))
     side, spread, area = measure(z, triangles)
@@ -123,7 +125,8 @@ def blown_up(z: Vector, triangles: Vector, weights: Vector, power: float) -> Vec
             best, least = z + share * move, cost
         elif least < np.inf:
             break
-    return np.asarray(best)
+    gain = (energy(z, triangles, weights, power) - least) / (weights @ spread)
+    return np.asarray(best), float(gain)
 
 
 def inflated(net: Net, outer: list[int]) -> Vector:
@@ -131,6 +134,8 @@ def inflated(net: Net, outer: list[int]) -> Vector:
     triangles, weights, rim = scaffold(net, outer[0])
     z = unfolded(triangles, rim)
     rounds = min(WORK // len(triangles), 20 + net.n // 50)
-    for power in np.geomspace(0.1, 2, np.clip(rounds, 10, 30)):
-        z = blown_up(z, triangles, weights, power)
+    power, rise = 0.1, 20 ** (1 / (np.clip(rounds, 10, 30) - 1))
+    while power < 2.01:
+        z, gain = blown_up(z, triangles, weights, power)
+        power *= rise if gain > 0.003 else 1.6
     return z[: net.n]

@@ -28,7 +28,7 @@ def with_blocks_outside(net: Net) -> Net:
             after[latest.get(block[dart], dart)] = dart
             latest[block[dart]], dart = dart, net.after[dart]
     corners: list[dict[int, int]] = [{} for _ in range(net.n)]
-    meeting = np.bincount(np.unique([net.tail, block], axis=1)[0])
+    meeting = np.bincount(np.unique(net.tail * count + block) // count)
     faces = net._replace(after=after).faces()
     for face in sorted(faces, key=lambda face: meeting[net.tail[face]].sum()):
         for dart in face:
@@ -61,7 +61,8 @@ def starts(
     A net with rotations keeps them, except for other maps that it is told `suits`.
     If `outer` is a dart, its face is the outer one.
     """
-    steps = 100 if net.n <= ALL_PAIRS else 25 if len(net.tail) < 4 * net.n else 0
+    has_hope = len(net.tail) < 4 * net.n and net.n < stress.table.max() ** 2
+    steps = 100 if net.n <= ALL_PAIRS else 25 * has_hope
     free, given = snapped(stress.free_drawing(steps)), len(net.after) > 0
     # Return the free drawing if it will do
     for z in (free, free.conj()) if outer is None else ():

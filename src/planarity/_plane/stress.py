@@ -12,7 +12,7 @@ ALL_PAIRS, PIVOTS = 500, 40  # past so many vertices, use so many pivots
 class Stress:
     """Springs between the vertices of a connected graph, given its edges' lengths."""
 
-    def __init__(self, net: Net, lengths: Vector) -> None:
+    def __init__(self, net: Net, lengths: Vector, fading: int = 2) -> None:
         n, u, v = net.n, net.tail[0::2], net.tail[1::2]
         self.search = Distances(n, as_flat(net.tail), as_flat(np.round(100 * lengths)))
         # Choose the springs of the stress
@@ -20,7 +20,7 @@ class Stress:
             self.table = np.array([self.distances([v]) for v in range(n)])
             self.i, self.j = np.triu_indices(n, 1)
             self.length = self.table[self.i, self.j]
-            self.weight, self.mutual = self.length**-2, len(self.i)
+            self.weight, self.mutual = self.length**-fading, len(self.i)
         else:
             pivots, rows, nearest = [], [], np.full(n, np.inf)
             for _ in range(PIVOTS):
