@@ -72,9 +72,9 @@ def contacts(net: Net, half: Vector, z: Vector, reach: float) -> Contacts:
     # Let i and j be the corners and darts whose rectangles meet, in one face
     low, high = z - half, z + half
     sides = np.array([low.real, low.imag, -high.real, -high.imag])
-    ours = np.vstack([face, -face, sides[:, a] - reach])
+    ours = np.vstack([sides[:, a] - reach, face, -face])
     around = np.minimum(sides[:, a], sides[:, b])
-    theirs = np.vstack([-face, face, around[2:], around[:2]])
+    theirs = np.vstack([around[2:], around[:2], -face, face])
     # Keep one column for each vertex of a face
     visit = face * net.n + a
     order = visit.argsort()

@@ -25,7 +25,7 @@ def scaffold(net: Net, outer: int) -> tuple[Vector, Vector, list[int]]:
             if len(set(cycle)) < k:
                 size = k
             elif k > 6:
-                size = (k + 1) // 2
+                size = (k + 1) // (2 if k < 500 else 8)
             else:
                 size = 3 if outside else 1
             opposite = [n + (i * size) // k for i in range(k)]
