@@ -19,8 +19,8 @@ class Contacts(NamedTuple):
     half: Vector  # from the centre of the box to its upper right corner
 
     def only(self, chosen: Vector) -> "Contacts":
-        """Some of the contacts."""
-        return Contacts(*(field[chosen] for field in self))
+        """The contacts for which `chosen` is true."""
+        return Contacts(*(field.compress(chosen) for field in self))
 
     def measure(self, z: Vector) -> tuple[Vector, Vector, Vector, Vector]:
         """How far along the line its nearest point is; the gap; the way to v; the need."""

@@ -9,7 +9,6 @@ from planarity._diagrams.contacts import contacts
 from planarity._plane.stress import ALL_PAIRS, Stress
 from planarity._plane.vectors import Net, Vector, total
 
-STRIDE, REACH = 0.25, 1.6  # the longest move, and how far ahead we look
 WELCOME, NEEDED = 0.4, 0.08  # the margins that a box would like, and insists on
 
 
@@ -56,7 +55,6 @@ def settle(
     net: Net, half: Vector, z: Vector, stress: Stress, steps: int, urge: float
 ) -> Vector:
     """Improve an embedding. `urge` is how hard the boxes insist on their room."""
-    move, searched, joints = np.zeros(net.n, complex), z + REACH, hinges(net, half)
     # Make a rubber band of each edge
     known = len(stress.stiffness)
     n = known if known <= ALL_PAIRS else 0
@@ -64,10 +62,12 @@ def settle(
     bent = np.maximum(u, w) >= known
     slack, least = np.where(bent, 0.3, 1.2), np.where(bent | (n > 0), 0, -1)
     degree = np.bincount(net.tail)
+    stride, reach = (0.25, 1.6) if n else (0.1, 0.64)
+    move, searched, joints = np.zeros(net.n, complex), z + reach, hinges(net, half)
     work = 8 * steps * (len(net.tail) + 300)
     for step in range(steps):
-        if abs(z - searched).max() + STRIDE > REACH / 2:
-            near, searched = contacts(net, half, z, REACH), z
+        if abs(z - searched).max() + stride > reach / 2:
+            near, searched = contacts(net, half, z, reach), z
         force, stiffness = joints.forces(z)
         # Add the pull of the springs and the bands
         band = z[u] - z[w]
@@ -80,8 +80,9 @@ def settle(
             stiffness[:n] += stress.stiffness
         # Add the push of the contacts
         measures = _, gap, _, need = near.measure(z)
-        chosen = np.flatnonzero(gap <= need + 2 * STRIDE)
-        close, (along, gap, way, need) = near.only(chosen), (x[chosen] for x in measures)
+        chosen = gap <= need + 0.5
+        close = near.only(chosen)
+        along, gap, way, need = (each.compress(chosen) for each in measures)
         push, firm, boxed = 0 * gap, 0 * gap, need > 0
         for strength, margin in (np.where(boxed, 3, 1), WELCOME), (urge, NEEDED):
             room = need + margin * np.where(boxed, 1, 0.75)
@@ -92,7 +93,7 @@ def settle(
             force += total(net.n, vertex, share * push * way)
             stiffness += np.bincount(vertex, abs(share) * firm, net.n)
         move = (0.9 if step < steps - 10 else 0.5) * move + 0.8 * force / stiffness
-        move = close.make_safe(move * STRIDE / abs(move).clip(STRIDE), gap, way)
+        move = close.make_safe(move * stride / abs(move).clip(stride), gap, way)
         z, work = z + move, work - len(near.v)
         if abs(move).max() < 1e-3 or work < 0:
             break

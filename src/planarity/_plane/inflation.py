@@ -1,6 +1,9 @@
 # Tangled from book/4-maps/13-blowing-up-a-drawing.md. Edit it there.
 """An even drawing of a plane map, by blowing up the triangles that fill it."""
 
+from itertools import accumulate
+from typing import Any
+
 import numpy as np
 from scipy.sparse import coo_array
 from scipy.sparse.linalg import splu
@@ -22,19 +25,20 @@ def scaffold(net: Net, outer: int) -> tuple[Vector, Vector, list[int]]:
         while len(cycle) > 3:
             # Line the cycle with a new one, and go on with that
             k = len(cycle)
-            if len(set(cycle)) < k:
-                size = k
-            elif k > 6:
-                size = (k + 1) // (2 if k < 500 else 8)
+            if len(set(cycle)) == k:
+                # Share the places evenly among the new vertices
+                size = k // 8 if k >= 500 else (k + 1) // 2 if k > 6 else 3 if outside else 1
+                opposite = [n + (i * size) // k for i in range(k)]
             else:
-                size = 3 if outside else 1
-            opposite = [n + (i * size) // k for i in range(k)]
+                # Share the places so that no vertex is joined twice to a new one
+                fresh = (i % 2 == 0 or cycle[i - 2] == cycle[i] or k == 4 for i in range(k))
+                opposite = [n - 1 + count for count in accumulate(map(int, fresh))]
             for i in range(k):
                 p, q = opposite[i - 1], opposite[i]
                 triangles.append([cycle[i - 1], cycle[i], q])
                 if p != q:
                     triangles.append([cycle[i - 1], q, p])
-            cycle, n = list(range(n, n + size)), n + size
+            cycle, n = list(range(n, opposite[-1] + 1)), opposite[-1] + 1
             weights += [weight / 2] * (len(triangles) - len(weights))
             weight *= 0.3 if outside else 1
         if outside:
@@ -47,10 +51,10 @@ def scaffold(net: Net, outer: int) -> tuple[Vector, Vector, list[int]]:
 
 def measure(z: Vector, triangles: Vector) -> tuple[Vector, Vector, Vector]:
     """Of each triangle: the side opposite each corner, the spread, the signed area."""
-    corner = z[triangles]
-    side = corner[:, [2, 0, 1]] - corner[:, [1, 2, 0]]
-    spread = np.sqrt((side.real**2 + side.imag**2) @ np.ones(3))
-    return side, spread, (side[:, 0].conj() * side[:, 1]).imag / 2
+    a, b, c = z[triangles.T]
+    side = np.array([c - b, a - c, b - a])
+    spread = np.sqrt((side.real**2 + side.imag**2).sum(axis=0))
+    return side.T, spread, (side[0].conj() * side[1]).imag / 2
 
 
 def energy(z: Vector, triangles: Vector, weights: Vector, power: float) -> float:
@@ -61,17 +65,28 @@ def energy(z: Vector, triangles: Vector, weights: Vector, power: float) -> float
     return float(weights @ (spread + (spread / area) ** power / power))
 
 
-def solve(triangles: Vector, blocks: Vector, nails: Vector, load: Vector) -> Vector:
-    """Solve for a matrix that is a sum of 3 by 3 blocks, plus `nails` on its diagonal."""
-    n = len(load)
+def factors(triangles: Vector, blocks: Vector, nails: Vector, order: Any) -> Any:
+    """Factor a matrix that is a sum of 3 by 3 blocks, plus `nails` on its diagonal."""
+    n = len(nails)
     rows = np.r_[triangles.repeat(3, axis=1).ravel(), 0:n].astype(np.int32)
     columns = np.r_[np.tile(triangles, 3).ravel(), 0:n].astype(np.int32)
     matrix = coo_array((np.r_[blocks.ravel(), nails], (rows, columns))).tocsc()
-    solver = splu(
-        matrix, permc_spec="MMD_AT_PLUS_A", options={"SymmetricMode": True},
+    return splu(
+        matrix, permc_spec=order, options={"SymmetricMode": True},
         diag_pivot_thresh=0, relax=1, panel_size=1,
     )
+
+
+def solve(triangles: Vector, blocks: Vector, nails: Vector, load: Vector) -> Vector:
+    """Solve for such a matrix, eliminating the vertices in the order of their numbers."""
+    solver = factors(triangles, blocks, nails, "NATURAL")
     return np.asarray(solver.solve(load.real) + 1j * solver.solve(load.imag))
+
+
+def good_numbers(triangles: Vector) -> Vector:
+    """A new number for each vertex, such that the factors have few entries."""
+    blocks, nails = np.tile(SPRINGS, (len(triangles), 1, 1)), np.ones(triangles.max() + 1)
+    return np.asarray(factors(triangles, blocks, nails, "MMD_AT_PLUS_A").perm_c, int)
 
 
 def unfolded(triangles: Vector, rim: list[int]) -> Vector:
@@ -132,10 +147,12 @@ def blown_up(
 def inflated(net: Net, outer: list[int]) -> Vector:
     """An even embedding of a connected simple plane map, n >= 3, with this outer face."""
     triangles, weights, rim = scaffold(net, outer[0])
-    z = unfolded(triangles, rim)
+    number = good_numbers(triangles)
+    triangles = number[triangles]
+    z = unfolded(triangles, number[rim].tolist())
     rounds = min(WORK // len(triangles), 20 + net.n // 50)
     power, rise = 0.1, 20 ** (1 / (np.clip(rounds, 10, 30) - 1))
     while power < 2.01:
         z, gain = blown_up(z, triangles, weights, power)
         power *= rise if gain > 0.003 else 1.6
-    return z[: net.n]
+    return z[number[: net.n]]

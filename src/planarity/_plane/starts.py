@@ -61,7 +61,7 @@ def starts(
     A net with rotations keeps them, except for other maps that it is told `suits`.
     If `outer` is a dart, its face is the outer one.
     """
-    has_hope = len(net.tail) < 4 * net.n and net.n < stress.table.max() ** 2
+    has_hope = np.bincount(net.tail).max() <= 4 and net.n < stress.table.max() ** 2
     steps = 100 if net.n <= ALL_PAIRS else 25 * has_hope
     free, given = snapped(stress.free_drawing(steps)), len(net.after) > 0
     # Return the free drawing if it will do
