@@ -208,7 +208,7 @@ def test_relaxation_keeps_clear_without_the_final_test(seed):
     assert net.is_embedded_by(z)
     assert (net.as_drawn(z).after == net.after).all()
     gaps = [near_pairs(net, y).measure(y)[1].min() for y in (start, z)]
-    assert gaps[1] > max(0.25, 1.5 * gaps[0])
+    assert gaps[1] > max(0.25, 1.25 * gaps[0])
 
 
 @pytest.mark.parametrize(

@@ -43,8 +43,8 @@ def first_wiring(
     def crosses_alike(plane: Net) -> bool:
         return bool((plane.after[plane.after] == net.after[net.after])[darts].all())
 
-    trials = []
-    for plane, z in starts(net, stress, outer, None if keep else crosses_alike):
+    trials, crossings = [], (half == 0) & (np.bincount(net.tail) == 4)
+    for plane, z in starts(net, stress, outer, None if keep else crosses_alike, crossings):
         z = magnified(plane, half, stress.rescaled(z))
         steps = 60 if net.n <= ALL_PAIRS else 0
         trials.append(Wiring(plane, half, settle(plane, half, z, stress, steps, 0)))

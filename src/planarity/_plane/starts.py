@@ -54,12 +54,13 @@ def some_maps(net: Net, free: Vector) -> Iterator[Net]:
 
 
 def starts(
-    net: Net, stress: Stress, outer: int | None, suits: Callable[[Net], bool] | None = None
+    net: Net, stress: Stress, outer: int | None,
+    suits: Callable[[Net], bool] | None = None, crossings: Vector | None = None,
 ) -> list[tuple[Net, Vector]]:
     """Plane maps of a connected planar graph, each with an embedding.
 
     A net with rotations keeps them, except for other maps that it is told `suits`.
-    If `outer` is a dart, its face is the outer one.
+    If `outer` is a dart, its face is the outer one. `crossings` flags some vertices.
     """
     has_hope = np.bincount(net.tail).max() <= 4 and net.n < stress.table.max() ** 2
     steps = 100 if net.n <= ALL_PAIRS else 25 * has_hope
@@ -75,11 +76,17 @@ def starts(
     maps, choices = [net] if given else [], {}
     if suits or not given:
         maps += filter(suits, some_maps(net, free))
+    # Score the three most promising outer faces of each map
+    shunned = np.zeros(net.n) if crossings is None else crossings
+    remote = stress.table.mean(axis=0) / stress.table.max()
+    worth = (1 - 2 * shunned - remote / 1000)[net.tail].tolist()
     for plane in maps:
         faces = [face for face in plane.faces() if outer is None or outer in face]
-        for face in sorted(faces, key=len)[-3:]:
-            depth = stress.distances(plane.tail[face].tolist()).sum()
-            choices[depth, -sum(len(face) ** 2 for face in faces)] = plane, face
+        room = sum(len(face) ** 2 for face in faces)
+        for face in sorted(faces, key=lambda face: sum(worth[dart] for dart in face))[-3:]:
+            corners = net.tail[face]
+            depth = stress.distances(corners.tolist()).sum()
+            choices[depth * (1 + 0.15 * shunned[corners].sum()), -room] = plane, face
     best = [choices[score] for score in sorted(choices)[: 4 if net.n <= 150 else 1]]
     return [(plane, first_drawing(plane, face)) for plane, face in best]
 
