@@ -91,6 +91,28 @@ def test_nested_triangles_and_wide_names_leave_no_clumps():
         assert fill(found) > 0.055
 
 
+def test_sibling_leaves_get_edges_of_about_one_length():
+    tree = nx.balanced_tree(2, 4)
+    z = points(diagram(tree).positions.values())
+    lengths = [abs(z[v] - z[(v - 1) // 2]) for v in tree if tree.degree(v) == 1]
+    assert max(lengths) < 1.25 * min(lengths)
+
+
+@pytest.mark.thorough
+def test_a_bundle_of_parallel_edges_is_not_spread_like_boxes():
+    found = diagram([(0, 1)] * 150)
+    found.verify()
+    z = points(p for route in found.routes for p in route)
+    assert max(np.ptp(z.real), np.ptp(z.imag)) < 10 * 150
+
+
+def test_a_triangulation_puts_a_central_face_outside():
+    """Nested triangles are half as deep from the middle as from either end."""
+    nest = Graph([(v, v + s) for v in range(21) for s in (1, 2, 3) if v + s < 21], range(21))
+    at = layout(nest, "relaxed")
+    assert set(Map.from_positions(nest, at).outer_face(at)) <= set(range(6, 15))
+
+
 def test_crossings_are_wide():
     found = diagram(nx.petersen_graph())
     pieces = [piece for route in found.routes for piece in pairwise(points(route))]

@@ -46,7 +46,7 @@ def hinges(net: Net, half: Vector) -> Hinges:
     bend, cross = darts[~crossing], darts[crossing]
     one = np.r_[bend, cross, cross]
     other = net.after[np.r_[bend, net.after[cross], cross]]
-    kinds = [(np.pi, 0.5), (np.pi, 1.5), (np.pi / 2, 1)]
+    kinds = [(np.pi, 2.5), (np.pi, 3), (np.pi / 2, 1.5)]
     angle, weight = np.repeat(kinds, [len(bend), len(cross), len(cross)], axis=0).T
     return Hinges(net.tail[one], net.tail[one ^ 1], net.tail[other ^ 1], angle, weight)
 

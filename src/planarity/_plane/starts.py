@@ -79,14 +79,14 @@ def starts(
     # Score the three most promising outer faces of each map
     shunned = np.zeros(net.n) if crossings is None else crossings
     remote = stress.table.mean(axis=0) / stress.table.max()
-    worth = (1 - 2 * shunned - remote / 1000)[net.tail].tolist()
+    worth = (1 - shunned - remote / 1000)[net.tail].tolist()
     for plane in maps:
         faces = [face for face in plane.faces() if outer is None or outer in face]
         room = sum(len(face) ** 2 for face in faces)
         for face in sorted(faces, key=lambda face: sum(worth[dart] for dart in face))[-3:]:
             corners = net.tail[face]
             depth = stress.distances(corners.tolist()).sum()
-            choices[depth * (1 + 0.15 * shunned[corners].sum()), -room] = plane, face
+            choices[depth * (1 + 0.05 * shunned[corners].sum()), -room] = plane, face
     best = [choices[score] for score in sorted(choices)[: 4 if net.n <= 150 else 1]]
     return [(plane, first_drawing(plane, face)) for plane, face in best]
 
