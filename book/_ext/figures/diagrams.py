@@ -109,6 +109,22 @@ def making_room():
     return in_a_row(wirings)
 
 
+def pushing():
+    wiring, stress = crowded(0.5 + 0.2j)
+    pushed = wiring._replace(z=settle(*wiring, stress, 60, 50))
+    return in_a_row({"Before": wiring, "After": pushed})
+
+
+def fading():
+    net = as_net(planarity.check([(v, (v - 1) // 3) for v in range(1, 40)]).embedding)
+    half, start, wirings = np.full(40, 0.2 + 0.2j), inflated(net, net.faces()[0]), {}
+    for power, name in (2, "square"), (3, "cube"):
+        stress = Stress(net, np.ones(39), power)
+        z = upright(net, settle(net, half, stress.rescaled(start), stress, 120, 0))
+        wirings[f"Fading with the {name}"] = Wiring(net, half, z)
+    return in_a_row(wirings)
+
+
 def contact():
     z, half = np.array([0, 2.6j, 6.6 + 0.3j]), 1.8 + 0.7j
     one = Contacts(*np.arange(3)[:, None], np.array([half]))

@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/77-drawing-from-the-shell.md. Edit it there.
+# Tangled from book/engine-room/79-drawing-from-the-shell.md. Edit it there.
 """The options of planarity draw."""
 
 from argparse import ArgumentParser, BooleanOptionalAction

@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/86-room-and-a-film-for-the-left-right-test.md. Edit it there.
+# Tangled from book/engine-room/88-room-and-a-film-for-the-left-right-test.md. Edit it there.
 """Working memory for a kernel."""
 
 import mmap

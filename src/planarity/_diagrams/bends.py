@@ -1,4 +1,4 @@
-# Tangled from book/7-diagrams/03-bends-and-curves.md. Edit it there.
+# Tangled from book/7-diagrams/04-bends-and-curves.md. Edit it there.
 """Bends where a straight edge is in the way, and curves in place of corners."""
 
 from typing import NamedTuple

@@ -1,4 +1,4 @@
-# Tangled from book/7-diagrams/02-checking-a-diagram.md. Edit it there.
+# Tangled from book/7-diagrams/03-checking-a-diagram.md. Edit it there.
 """The checker of diagrams. It depends on nothing that makes them."""
 
 from collections.abc import Sequence

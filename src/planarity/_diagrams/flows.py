@@ -1,4 +1,4 @@
-# Tangled from book/7-diagrams/04-the-fewest-bends.md. Edit it there.
+# Tangled from book/7-diagrams/05-the-fewest-bends.md. Edit it there.
 """Flows of least cost, by the simplex method."""
 
 from collections.abc import Sequence

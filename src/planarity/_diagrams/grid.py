@@ -1,4 +1,4 @@
-# Tangled from book/7-diagrams/06-every-shape-can-be-drawn.md. Edit it there.
+# Tangled from book/7-diagrams/07-every-shape-can-be-drawn.md. Edit it there.
 """Whole coordinates for a map with straight edges, by cutting it into rectangles."""
 
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-# Tangled from book/7-diagrams/07-boxes-and-short-edges.md. Edit it there.
+# Tangled from book/7-diagrams/08-boxes-and-short-edges.md. Edit it there.
 """Boxes of given sizes for a shape, and a lane for each edge that shares a side."""
 
 from math import ceil

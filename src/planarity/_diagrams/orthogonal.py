@@ -1,4 +1,4 @@
-# Tangled from book/7-diagrams/07-boxes-and-short-edges.md. Edit it there.
+# Tangled from book/7-diagrams/08-boxes-and-short-edges.md. Edit it there.
 """The orthogonal style: topology, shape and metrics."""
 
 from itertools import pairwise

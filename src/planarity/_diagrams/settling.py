@@ -1,4 +1,4 @@
-# Tangled from book/7-diagrams/01-room-for-every-name.md. Edit it there.
+# Tangled from book/7-diagrams/02-letting-the-boxes-push.md. Edit it there.
 """Forces that make room for boxes, in moves that cannot make a crossing."""
 
 from typing import NamedTuple

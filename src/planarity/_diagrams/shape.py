@@ -1,4 +1,4 @@
-# Tangled from book/7-diagrams/04-the-fewest-bends.md. Edit it there.
+# Tangled from book/7-diagrams/05-the-fewest-bends.md. Edit it there.
 """The angles and bends of an orthogonal drawing, by Tamassia's network."""
 
 from typing import NamedTuple

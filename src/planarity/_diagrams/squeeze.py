@@ -1,4 +1,4 @@
-# Tangled from book/7-diagrams/07-boxes-and-short-edges.md. Edit it there.
+# Tangled from book/7-diagrams/08-boxes-and-short-edges.md. Edit it there.
 """Shorten the horizontal pieces of an orthogonal diagram, by a linear programme."""
 
 from array import array

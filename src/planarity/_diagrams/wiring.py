@@ -1,4 +1,4 @@
-# Tangled from book/7-diagrams/06-every-shape-can-be-drawn.md. Edit it there.
+# Tangled from book/7-diagrams/07-every-shape-can-be-drawn.md. Edit it there.
 """From a shape, with bends and hooks, to a map whose edges are all straight."""
 
 from typing import NamedTuple

@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/83-consecutive-ones.md. Edit it there.
+# Tangled from book/engine-room/85-consecutive-ones.md. Edit it there.
 """Order things so that each of some sets of them is consecutive."""
 
 from collections.abc import Hashable, Iterable, Mapping

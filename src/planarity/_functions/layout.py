@@ -14,7 +14,7 @@ from planarity._errors import InputError, InputTypeError, VertexError
 from planarity._functions.check import plane_map
 from planarity._functions.outer import darts_of_cycle, with_outer_face
 from planarity._inputs.numbering import look_up
-from planarity._inputs.points import as_complex as as_complex
+from planarity._inputs.points import as_complex
 from planarity._methods.answer import Observer
 from planarity._methods.locality import Renumbering
 from planarity._methods.reductions import simplify

@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/82-watching-the-sweep.md. Edit it there.
+# Tangled from book/engine-room/84-watching-the-sweep.md. Edit it there.
 """A copy of a PQ-tree as it was at one moment, for an observer."""
 
 from collections.abc import Iterator, Sequence

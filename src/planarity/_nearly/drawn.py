@@ -1,4 +1,4 @@
-# Tangled from book/6-nearly/08-all-the-crossings-of-a-drawing.md. Edit it there.
+# Tangled from book/6-nearly/09-all-the-crossings-of-a-drawing.md. Edit it there.
 """The planarization that a straight-line drawing shows."""
 
 from collections.abc import Sequence

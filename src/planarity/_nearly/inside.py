@@ -1,4 +1,4 @@
-# Tangled from book/6-nearly/07b-drawing-inside-a-cycle.md. Edit it there.
+# Tangled from book/6-nearly/08-drawing-inside-a-cycle.md. Edit it there.
 """A drawing with few crossings, inside a given cycle."""
 
 from array import array

@@ -1,4 +1,4 @@
-# Tangled from book/6-nearly/08-all-the-crossings-of-a-drawing.md. Edit it there.
+# Tangled from book/6-nearly/09-all-the-crossings-of-a-drawing.md. Edit it there.
 """Every place where the parts of a drawing meet, by the sweep of Bentley and Ottmann."""
 
 from bisect import bisect_left

@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/73-printing-a-plate.md. Edit it there.
+# Tangled from book/engine-room/74-printing-a-plate.md. Edit it there.
 """Paint a plate on Matplotlib axes."""
 
 from typing import Any, cast

@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/84-watching-auslander-and-parter.md. Edit it there.
+# Tangled from book/engine-room/86-watching-auslander-and-parter.md. Edit it there.
 """Film a method that works on one block at a time."""
 
 from array import array

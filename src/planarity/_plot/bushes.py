@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/82-watching-the-sweep.md. Edit it there.
+# Tangled from book/engine-room/84-watching-the-sweep.md. Edit it there.
 """Pictures of bush forms and PQ-trees."""
 
 import math

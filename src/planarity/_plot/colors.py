@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/74-colours-sizes-and-labels.md. Edit it there.
+# Tangled from book/engine-room/75-colours-sizes-and-labels.md. Edit it there.
 """Turn the caller's colours and numbers into the colours of a plate."""
 
 import math

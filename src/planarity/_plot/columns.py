@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/74-colours-sizes-and-labels.md. Edit it there.
+# Tangled from book/engine-room/75-colours-sizes-and-labels.md. Edit it there.
 """Turn an option of draw into one value for each vertex, edge or face."""
 
 import math

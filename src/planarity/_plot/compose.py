@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/75-composing-a-plate.md. Edit it there.
+# Tangled from book/engine-room/77-composing-a-plate.md. Edit it there.
 """Put the look of a graph and its layout together."""
 
 from collections import Counter

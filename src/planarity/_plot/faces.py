@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/74b-filling-faces.md. Edit it there.
+# Tangled from book/engine-room/76-filling-faces.md. Edit it there.
 """The faces that a caller wants filled, and their outlines in a drawing."""
 
 import cmath

@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/75-composing-a-plate.md. Edit it there.
+# Tangled from book/engine-room/77-composing-a-plate.md. Edit it there.
 """Choose the scale of a picture, and the zoom of its boxes and labels."""
 
 import cmath

@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/73-printing-a-plate.md. Edit it there.
+# Tangled from book/engine-room/74-printing-a-plate.md. Edit it there.
 """Choose fonts that have the characters of some texts, and measure the texts."""
 
 import sys

@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/75-composing-a-plate.md. Edit it there.
+# Tangled from book/engine-room/77-composing-a-plate.md. Edit it there.
 """Find places for the labels of edges, and for those that stand beside their boxes."""
 
 import cmath

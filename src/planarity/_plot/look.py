@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/74-colours-sizes-and-labels.md. Edit it there.
+# Tangled from book/engine-room/75-colours-sizes-and-labels.md. Edit it there.
 """What each vertex and each edge of a picture looks like, wherever it comes to be."""
 
 from collections.abc import Mapping

@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/76-the-function-draw.md. Edit it there.
+# Tangled from book/engine-room/78-the-function-draw.md. Edit it there.
 """Make the plate of a subject, and paint it on the caller's axes if there are any."""
 
 from __future__ import annotations

@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/76-the-function-draw.md. Edit it there.
+# Tangled from book/engine-room/78-the-function-draw.md. Edit it there.
 """The function draw, and the pictures that objects show in a notebook."""
 
 from __future__ import annotations

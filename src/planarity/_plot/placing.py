@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/76-the-function-draw.md. Edit it there.
+# Tangled from book/engine-room/78-the-function-draw.md. Edit it there.
 """Decide where the vertices and the edges of a picture go."""
 
 from typing import Any
@@ -8,8 +8,8 @@ from planarity._errors import InputError, TooTangled
 from planarity._functions.check import is_planar
 from planarity._functions.crossing import find_crossing
 from planarity._functions.diagram import diagram
-from planarity._functions.layout import as_complex
 from planarity._inputs.geometry import look_up
+from planarity._inputs.points import as_complex
 from planarity._methods.reductions import simplify
 from planarity._objects.diagram import Diagram
 from planarity._objects.graph import Graph

@@ -9,8 +9,9 @@ from itertools import pairwise
 from typing import Any
 
 from planarity._functions.check import check
-from planarity._functions.layout import Positions, as_complex
+from planarity._functions.layout import Positions
 from planarity._inputs.geometry import look_up
+from planarity._inputs.points import as_complex
 from planarity._objects.graph import Graph, GraphLike, as_graph
 from planarity._objects.kuratowski import Kuratowski
 from planarity._objects.map import Map

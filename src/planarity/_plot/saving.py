@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/73-printing-a-plate.md. Edit it there.
+# Tangled from book/engine-room/74-printing-a-plate.md. Edit it there.
 """A finished picture, which can be shown in a notebook or written to a file."""
 
 from __future__ import annotations

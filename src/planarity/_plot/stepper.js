@@ -1,4 +1,4 @@
-// Tangled from book/engine-room/78-stepping-through-an-algorithm.md. Edit it there.
+// Tangled from book/engine-room/80-stepping-through-an-algorithm.md. Edit it there.
 for (const stepper of document.querySelectorAll(".planarity-steps:not(.live)")) {
   const steps = [...stepper.querySelectorAll("li")];
   // Add the controls of a stepper

@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/78-stepping-through-an-algorithm.md. Edit it there.
+# Tangled from book/engine-room/80-stepping-through-an-algorithm.md. Edit it there.
 """Show an algorithm at work, one step at a time."""
 
 from __future__ import annotations

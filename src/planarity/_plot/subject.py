@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/76-the-function-draw.md. Edit it there.
+# Tangled from book/engine-room/78-the-function-draw.md. Edit it there.
 """What there is to see in each kind of thing that draw takes."""
 
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/79-films-on-a-circle.md. Edit it there.
+# Tangled from book/engine-room/81-films-on-a-circle.md. Edit it there.
 """Scenes of a cycle drawn as a circle, with chords inside and outside."""
 
 import math

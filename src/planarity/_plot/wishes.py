@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/74-colours-sizes-and-labels.md. Edit it there.
+# Tangled from book/engine-room/75-colours-sizes-and-labels.md. Edit it there.
 """Read the options of draw that name attributes, and doubt those that may be slips."""
 
 import sys

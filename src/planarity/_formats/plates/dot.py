@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/72-plates.md. Edit it there.
+# Tangled from book/engine-room/73-writing-a-plate.md. Edit it there.
 """A plate as DOT with all its geometry, for neato -n2."""
 
 from collections.abc import Iterator

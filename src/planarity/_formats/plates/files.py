@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/72-plates.md. Edit it there.
+# Tangled from book/engine-room/73-writing-a-plate.md. Edit it there.
 """The kinds of file that a plate can become, and the plate of a bare diagram."""
 
 import os

@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/72-plates.md. Edit it there.
+# Tangled from book/engine-room/73-writing-a-plate.md. Edit it there.
 """A plate as JSON, for a program that does its own painting."""
 
 import json

@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/88-film-of-the-frame.md. Edit it there.
+# Tangled from book/engine-room/90-film-of-the-frame.md. Edit it there.
 """Run the method of Shih and Hsu for an observer."""
 
 from planarity._methods.answer import Observer

@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/84-watching-auslander-and-parter.md. Edit it there.
+# Tangled from book/engine-room/86-watching-auslander-and-parter.md. Edit it there.
 """The Auslander-Parter method, step by step."""
 
 from collections.abc import Sequence

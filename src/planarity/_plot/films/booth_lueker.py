@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/82-watching-the-sweep.md. Edit it there.
+# Tangled from book/engine-room/84-watching-the-sweep.md. Edit it there.
 """The steps of the vertex-addition method, as pictures."""
 
 from typing import Any

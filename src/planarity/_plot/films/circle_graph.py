@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/79-films-on-a-circle.md. Edit it there.
+# Tangled from book/engine-room/81-films-on-a-circle.md. Edit it there.
 """The circle-graph method, step by step."""
 
 from collections.abc import Sequence

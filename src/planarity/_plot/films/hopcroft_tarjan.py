@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/85-watching-hopcroft-and-tarjan.md. Edit it there.
+# Tangled from book/engine-room/87-watching-hopcroft-and-tarjan.md. Edit it there.
 """The Hopcroft-Tarjan method, step by step."""
 
 from collections.abc import Mapping, Sequence

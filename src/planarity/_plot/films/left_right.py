@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/86-room-and-a-film-for-the-left-right-test.md. Edit it there.
+# Tangled from book/engine-room/88-room-and-a-film-for-the-left-right-test.md. Edit it there.
 """The left-right test, step by step."""
 
 from typing import Any

@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/81-film-of-schnyders-method.md. Edit it there.
+# Tangled from book/engine-room/83-film-of-schnyders-method.md. Edit it there.
 """The film of Schnyder's method."""
 
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/80-film-of-the-shift-method.md. Edit it there.
+# Tangled from book/engine-room/82-film-of-the-shift-method.md. Edit it there.
 """The film of the shift method."""
 
 from collections.abc import Hashable, Sequence

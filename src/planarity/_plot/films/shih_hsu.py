@@ -1,4 +1,4 @@
-# Tangled from book/engine-room/88-film-of-the-frame.md. Edit it there.
+# Tangled from book/engine-room/90-film-of-the-frame.md. Edit it there.
 """The method of Shih and Hsu, step by step."""
 
 from collections.abc import Sequence
