@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from itertools import count
+from itertools import count, pairwise
 from statistics import mean
 
 from figures.plane import ring, scene_of, xy
@@ -180,3 +180,27 @@ def failed_part():
         style = "muted" if e not in kept else "second" if v < test.failed_at else "accent"
         scene.edge(v, w, style, bend=bends.get((v, w), 0), arrow=True)
     return scene
+
+
+def shortening():
+    """A failed part with a long path, and what `failed_edges` makes of it."""
+    bends = {(7, 0): -0.4, (8, 3): 0.6, (9, 0): -0.8, (9, 4): -0.5, (3, 1): 0.7}
+    edges = [*((v, v + 1) for v in range(9)), *bends]
+    n, tail = flat(edges)
+    test = LeftRight(n, len(edges))
+    test.is_planar(n, len(edges), tail)
+    _, _, start, taken = test.failed_edges()
+    before, after = Scene("the failed part"), Scene("shortened")
+
+    def paint(scene, v, w, used=True, label=None):
+        style = "muted" if not used else "second" if v < test.failed_at else "accent"
+        scene.edge(v, w, style, bend=bends.get((v, w), 0), arrow=True, label=label)
+        for u in (v, w):
+            scene.vertex(u, (0, 0.8 * u), style="bold" if u == test.failed_at else "plain")
+
+    for e, edge in enumerate(edges):
+        paint(before, *edge, e in taken)
+    for i, j in pairwise(start):
+        v, w = edges[taken[j - 1]][0], edges[taken[i]][1]
+        paint(after, v, w, label=f"{j - i} edges" if j - i > 1 else None)
+    return same_frame([before, after])

@@ -33,8 +33,8 @@ def story(title: str) -> Any:
 def frame_and_dual() -> Figure:
     """The mesh of the last story in space, beside the graph of its dual."""
     names = told("From a mesh")
-    figure = Figure((5.9, 3.0), layout="constrained")
-    space: Any = figure.add_subplot(1, 2, 1, projection="3d", elev=50, azim=-65)
+    figure = Figure((5.9, 2.6))
+    space: Any = figure.add_axes((0, 0, 0.44, 1), projection="3d", elev=50, azim=-65)
     quads = [[names["points"][v - 1] for v in quad] for quad in names["quads"]]
     space.add_collection3d(
         Poly3DCollection(quads, facecolors="#bcd3ec", edgecolors="#1d5699", shade=True)
@@ -42,5 +42,5 @@ def frame_and_dual() -> Figure:
     space.set(xlim=(-2, 2), ylim=(-2, 2), zlim=(0, 0.6))
     space.set_box_aspect((4, 4, 0.6), zoom=0.95)
     space.set_axis_off()
-    planarity.draw(names["dual"], figure.add_subplot(1, 2, 2))
+    planarity.draw(names["dual"], figure.add_axes((0.44, 0, 0.56, 1)), font_size=8)
     return figure
