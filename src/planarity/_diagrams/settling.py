@@ -55,14 +55,14 @@ def settle(
     net: Net, half: Vector, z: Vector, stress: Stress, steps: int, urge: float
 ) -> Vector:
     """Improve an embedding. `urge` is how hard the boxes insist on their room."""
-    # Make a rubber band of each edge
     known = len(stress.stiffness)
-    n = known if known <= ALL_PAIRS else 0
+    is_small = known <= ALL_PAIRS
+    stride, reach = (0.25, 1.6) if is_small else (0.1, 0.64)
+    # Make a rubber band of each edge
     u, w = net.tail[0::2], net.tail[1::2]
     bent = np.maximum(u, w) >= known
-    slack, least = np.where(bent, 0.3, 1.2), np.where(bent | (n > 0), 0, -1)
+    slack, least = np.where(bent, 0.3, 1.2), np.where(bent | is_small, 0, -1)
     degree = np.bincount(net.tail)
-    stride, reach = (0.25, 1.6) if n else (0.1, 0.64)
     move, searched, joints = np.zeros(net.n, complex), z + reach, hinges(net, half)
     work = 8 * steps * (len(net.tail) + 300)
     for step in range(steps):
@@ -75,12 +75,12 @@ def settle(
         pull = 0.5 * (length - slack).clip(least, 1) / length * band
         force += total(net.n, w, pull) - total(net.n, u, pull)
         stiffness = stiffness + 0.5 * degree
-        if n:
-            force[:n] += stress.forces(z[:n], 0.08, 1)
-            stiffness[:n] += stress.stiffness
+        if is_small:
+            force[:known] += stress.forces(z[:known], 0.08, 1)
+            stiffness[:known] += stress.stiffness
         # Add the push of the contacts
         measures = _, gap, _, need = near.measure(z)
-        chosen = gap <= need + 0.5
+        chosen = gap <= need + max(WELCOME, 2 * stride)
         close = near.only(chosen)
         along, gap, way, need = (each.compress(chosen) for each in measures)
         push, firm, boxed = 0 * gap, 0 * gap, need > 0

@@ -45,7 +45,7 @@ def scaffold(net: Net, outer: int) -> tuple[Vector, Vector, list[int]]:
             rim = cycle
         elif len(cycle) == 3:
             triangles.append(cycle)
-            weights.append(weight)
+            weights.append(weight if len(face) == 3 else weight / 2)
     return np.array(triangles), np.array(weights), rim
 
 
