@@ -106,6 +106,11 @@ def test_a_bundle_of_parallel_edges_is_not_spread_like_boxes():
     assert max(np.ptp(z.real), np.ptp(z.imag)) < 10 * 150
 
 
+def test_two_parallel_edges_have_room_for_their_arrowheads():
+    one, other = (points(route) for route in diagram([(0, 1), (0, 1)]).routes)
+    assert abs(one[len(one) // 2] - other[len(other) // 2]) > 11
+
+
 def test_a_triangulation_puts_a_central_face_outside():
     """Nested triangles are half as deep from the middle as from either end."""
     nest = Graph([(v, v + s) for v in range(21) for s in (1, 2, 3) if v + s < 21], range(21))

@@ -39,7 +39,7 @@ class Hinges(NamedTuple):
         return force, np.bincount(vertex, stiffness, len(z))
 
 
-def hinges(net: Net, half: Vector) -> Hinges:
+def hinges(net: Net, half: Vector, known: int = 0) -> Hinges:
     """Straight on at every bend and crossing, and right angles at the crossings."""
     darts = np.flatnonzero(half[net.tail] == 0)
     crossing = net.after[net.after[darts]] != darts
@@ -48,6 +48,7 @@ def hinges(net: Net, half: Vector) -> Hinges:
     other = net.after[np.r_[bend, net.after[cross], cross]]
     kinds = [(np.pi, 2.5), (np.pi, 3), (np.pi / 2, 1.5)]
     angle, weight = np.repeat(kinds, [len(bend), len(cross), len(cross)], axis=0).T
+    weight[np.flatnonzero(net.tail[bend] < known)] = 0.5
     return Hinges(net.tail[one], net.tail[one ^ 1], net.tail[other ^ 1], angle, weight)
 
 
@@ -63,7 +64,8 @@ def settle(
     bent = np.maximum(u, w) >= known
     slack, least = np.where(bent, 0.3, 1.2), np.where(bent | is_small, 0, -1)
     degree = np.bincount(net.tail)
-    move, searched, joints = np.zeros(net.n, complex), z + reach, hinges(net, half)
+    move, searched = np.zeros(net.n, complex), z + reach
+    joints = hinges(net, half, known)
     work = 8 * steps * (len(net.tail) + 300)
     for step in range(steps):
         if abs(z - searched).max() + stride > reach / 2:
@@ -92,9 +94,13 @@ def settle(
         for vertex, share in (close.v, 1), (close.a, along - 1), (close.b, -along):
             force += total(net.n, vertex, share * push * way)
             stiffness += np.bincount(vertex, abs(share) * firm, net.n)
+        # Move as far as is safe
         move = (0.9 if step < steps - 10 else 0.5) * move + 0.8 * force / stiffness
-        move = close.make_safe(move * stride / abs(move).clip(stride), gap, way)
-        z, work = z + move, work - len(near.v)
-        if abs(move).max() < 1e-3 or work < 0:
+        move *= stride / abs(move).clip(stride)
+        allowed = close.make_safe(move, gap, way)
+        z = z + allowed
+        move[allowed != move] = 0
+        work -= len(near.v)
+        if abs(allowed).max() < 1e-3 or work < 0:
             break
     return z
