@@ -11,6 +11,7 @@ from xml.etree import ElementTree
 
 import networkx as nx
 import numpy as np
+import pandas as pd
 import pytest
 from matplotlib import font_manager
 from matplotlib.figure import Figure
@@ -386,7 +387,7 @@ def test_tex_changes_font_for_a_borrowed_character():
     assert rf"\fontspec{{{picture._plate.fonts[1]}}}𝒜" in text and "{{α}}" in text
 
 
-@pytest.mark.parametrize("make", [list, iter, planarity.check, planarity.diagram])
+@pytest.mark.parametrize("make", [list, iter, pd.DataFrame])
 def test_a_list_in_an_order_that_nobody_chose_is_doubted(make):
     with pytest.warns(UserWarning, match="node_size is a list.*: 1, 2, 0;"):
         draw(make([(1, 2), (0, 2)]), node_size=[300, 400, 500])
@@ -396,6 +397,17 @@ def test_what_cannot_be_misread_is_not_doubted():
     edges, at = [(1, 2), (0, 2)], [(0, 0), (1, 0), (0, 1)]
     draw(nx.Graph(edges), pos=at, node_color=["r", "g", "b"], labels={0: "a"})
     draw(edges, pos=at, node_color=["r"], node_size={0: 400}, labels=dict(enumerate("abcd")))
+    witness = planarity.check([("tail", 0), *complete_graph(5).edges]).kuratowski
+    draw(witness, labels={"tail": "s", 4: "t"})
+    with pytest.warns(UserWarning, match="its key 'tale' is no vertex"):
+        draw(witness, labels={"tale": "s", 4: "t"})
+
+
+@pytest.mark.parametrize("make", [
+    planarity.check, planarity.diagram, nx.to_pandas_adjacency, nx.to_dict_of_lists,
+])  # fmt: skip
+def test_an_order_that_the_caller_chose_is_not_doubted(make):
+    draw(make(nx.path_graph("cab")), node_color=range(3))
 
 
 def test_options_may_name_attributes():
@@ -403,6 +415,9 @@ def test_options_may_name_attributes():
     graph.add_node(1, side="red", area=400, title="one")
     plate = draw(graph, node_color="side", node_size="area", labels="title")._plate
     assert (plate.boxes[1][2:5], plate.names[1].text) == ((20 + 20j, 10, "#ff0000"), "one")
+    nx.set_node_attributes(graph, {0: (0, 0), 1: (3, 4)}, "xy")
+    plate = draw(graph, pos="xy")._plate
+    assert plate.boxes[1].at / plate.scale == pytest.approx(3 + 4j)
     assert tags(DOOR, "event") == dict(enumerate(EVENTS.values()))
 
 
@@ -419,6 +434,33 @@ def test_the_command_shows_the_labels_of_edges_in_a_file(kind, tmp_path, capsys)
         assert main(["draw", str(path), "-o", "-", "--to", "json", *flags]) == 0
         edges = json.loads(capsys.readouterr().out)["edges"]
         assert [edge.get("label") for edge in edges] == labels
+
+
+@pytest.mark.parametrize(("text", "labels"), [
+    (r'digraph { a -> b [label="\E"]; b -> c [label="\T to \H"] }', ["a->b", "b to c"]),
+    (r'graph g { edge [label="\G: \E \\T"]; a -- b -- c }', [r"g: a--b \T", r"g: b--c \T"]),
+    *[(f"""<graphml><key id="k" for="{kind}" attr.name="label"><default>go</default></key>
+        <graph><node id="a"/><edge source="a" target="a"/>
+        <edge source="a" target="a"><data key="k">stop</data></edge>
+        <edge source="a" target="a"><data><y:EdgeLabel>wait</y:EdgeLabel></data></edge>
+        </graph></graphml>""", ["go", "stop", "wait"]) for kind in ("edge", "all")],
+])  # fmt: skip
+def test_labels_of_edges_may_have_escapes_and_defaults(text, labels, tmp_path, capsys):
+    (path := tmp_path / "in").write_text(text)
+    assert main(["draw", str(path), "-o", "-", "--to", "json"]) == 0
+    assert [edge["label"] for edge in json.loads(capsys.readouterr().out)["edges"]] == labels
+
+
+def test_escapes_cannot_blow_up_the_labels_of_edges():
+    text = 'graph { %s -- b [label="%s"] }' % ("a" * 20_000, r"\T" * 20_000)  # noqa: UP031
+    with pytest.raises(InputError, match="words in labels are too many"):
+        planarity.read(io.StringIO(text))
+
+
+def test_lines_reach_their_vertices_on_axes_that_may_be_rescaled():
+    (ax := Figure().subplots()).set(xlim=(0, 3), ylim=(0, 3))
+    draw([(0, 1)], ax, positions=(at := [(1, 1), (1.5, 1)]), alpha=0.5, arrows=True)
+    assert np.allclose(ax.collections[0].get_segments()[0][[0, -1]], at)
 
 
 def test_lines_stay_out_of_boxes_that_are_see_through():

@@ -70,6 +70,12 @@ def test_a_kuratowski_subgraph_has_the_details_of_a_file(tmp_path):
     assert list(found) == list(nx.Graph(planarity.kuratowski_edges(graph)))
 
 
+def test_keys_make_a_multigraph_but_not_of_a_kuratowski_subgraph():
+    G = nx.MultiGraph([(u, v, "ferry", {}) for u, v in nx.complete_graph(5).edges])
+    assert list(planarity.Graph(G).to_networkx().edges) == list(G.edges)
+    assert type(planarity.kuratowski_subgraph(planarity.Graph(G))) is nx.Graph
+
+
 def test_a_multigraph_gets_its_keys_back_and_loses_no_edge():
     G = nx.MultiGraph([(0, 1, 1, {"weight": 5}), (0, 1, 0, {"weight": 6}), (1, 2, 0, {})])
     plane = planarity.embed(G)

@@ -9,14 +9,13 @@ from itertools import count
 from typing import Any
 
 import planarity
-from planarity._cli.arguments import names
+from planarity._cli.arguments import file_options, names
 from planarity._cli.draw_options import OPTIONS
 from planarity._cli.draw_options import add_options as add_options
 from planarity._cli.terminal import Progress, output
 from planarity._errors import InputError
 from planarity._formats.plates.files import kind_of
-from planarity._formats.reading import only_graph
-from planarity._formats.source import opened
+from planarity._formats.reading import read_labelled
 from planarity._objects.graph import Graph
 
 
@@ -24,15 +23,11 @@ def run(options: Namespace, progress: Progress) -> int:
     """Draw the one graph of a file."""
     kind = kind_of(options.output, options.to or ("svg" if options.output == "-" else None))
     progress.status = "reading"
-    with opened(options.file, options.encoding) as source:
-        source.describe_table(
-            options.columns, options.header, options.delimiter, options.sheet
-        )
-        graph = only_graph(source, options.format)
+    graph, edge_labels = read_labelled(options.file, **file_options(options))
     given = {name: getattr(options, name) for name in OPTIONS}
     chosen = {name: meaning(name, text, graph) for name, text in given.items()}
     if options.edge_labels is None and options.with_labels is not False:
-        chosen["edge_labels"] = source.edge_labels or None
+        chosen["edge_labels"] = edge_labels or None
     progress.status = "drawing"
     with output(options.output, progress) as write:
         write(planarity.draw(graph, **chosen)._render(kind))

@@ -136,29 +136,29 @@ class Parser:
         return members
 
 
-def shown(id: str, attributes: Fields) -> str:
+def shown(attributes: Fields, names: Fields) -> str:
     """The text of the label of a vertex or an edge."""
     text = attributes.get("label", "")
     if attributes.get("html"):
         text = " ".join(re.sub(r"(?i)<(br|/td)\b[^<>]*+>", " ", text).split())
         text = re.sub(r"<[^<>]*+>", "", text).strip()
     elif "\\" in text:
-        meaning = {"N": id, "n": "\n", "l": "\n", "r": "\n"}
+        meaning = names | {"n": "\n", "l": "\n", "r": "\n"}
         text = re.sub(r"\\[lr]\Z|\\(.)", lambda x: meaning.get(x[1], x[1] or ""), text)
     return unescaped(text)
 
 
-def node_fields(id: str, attributes: Fields) -> Fields:
+def node_fields(attributes: Fields, names: Fields) -> Fields:
     """The display name and the coordinates of a vertex."""
     place = attributes["pos"].rstrip("! ").split(",") if "pos" in attributes else []
-    return {"name": shown(id, attributes), **dict(zip("xy", place, strict=False))}
+    return {"name": shown(attributes, names), **dict(zip("xy", place, strict=False))}
 
 
-def edge_fields(attributes: Fields, directed: bool) -> Fields:
+def edge_fields(attributes: Fields, names: Fields, directed: bool) -> Fields:
     """The weight, the direction and the label of an edge."""
     way = attributes.get("dir")
     directed = way == "forward" or (directed and way not in ("none", "both"))
-    label = {"label": shown("", attributes)} if "label" in attributes else {}
+    label = {"label": shown(attributes, names)} if "label" in attributes else {}
     return {"weight": attributes.get("weight", ""), "directed": str(directed), **label}
 
 
@@ -168,8 +168,7 @@ def read(source: Source) -> Iterator[Graph]:
     while tokens.ahead:
         strict = tokens.skip("strict")
         kind = tokens.take("(?i)(di)?graph", "'graph' or 'digraph'").lower()
-        if tokens.ahead != "{":
-            name(tokens)
+        title = "" if tokens.ahead == "{" else name(tokens)
         parser = Parser(tokens, "->" if kind == "digraph" else "--")
         parser.block([], {"node": {}, "edge": {}})
         tail, edges, labels = parser.tail, parser.edges, list(parser.number)
@@ -184,13 +183,26 @@ def read(source: Source) -> Iterator[Graph]:
         # Find the fields of the vertices of DOT
         nodes, size = [], 0
         for label, attributes in zip(labels, parser.nodes, strict=True):
+            names = {"G": title, "N": label}
+            # Count the most that these attributes can grow to
             if attributes:
                 size += sum(map(len, attributes.values()))
-                size += attributes.get("label", "").count("\\N") * len(label)
+                size += attributes.get("label", "").count("\\") * max(map(len, names.values()))
                 affordable(size // 10, len(tokens.text), "words in labels")
-            nodes.append(node_fields(label, attributes) if attributes else attributes)
+            nodes.append(node_fields(attributes, names) if attributes else attributes)
         # Find the fields of the edges of DOT
-        shared = {id(each): each for each in edges}
-        fields = {key: edge_fields(each, kind == "digraph") for key, each in shared.items()}
-        arcs = [fields[id(each)] for each in edges]
+        arcs, shared = [], dict[int, Fields]()
+        for u, v, attributes in zip(tail[::2], tail[1::2], edges, strict=True):
+            if not (fields := shared.get(id(attributes))):
+                ends = labels[u], labels[v]
+                names = {"G": title, "T": ends[0], "H": ends[1], "E": parser.arrow.join(ends)}
+                # Count the most that these attributes can grow to
+                if attributes:
+                    size += sum(map(len, attributes.values()))
+                    size += attributes.get("label", "").count("\\") * max(map(len, names.values()))
+                    affordable(size // 10, len(tokens.text), "words in labels")
+                fields = edge_fields(attributes, names, kind == "digraph")
+                if not re.search(r"\\[THE]", attributes.get("label", "")):
+                    shared[id(attributes)] = fields
+            arcs.append(fields)
         yield Graph._from_flat(labels, tail)._with(details_of(source, labels, nodes, arcs))

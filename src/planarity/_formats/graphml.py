@@ -11,16 +11,19 @@ from planarity._formats.nested import Declarations, Fields
 from planarity._formats.source import Source
 from planarity._objects.graph import Graph
 
-USED = {"name": "node", "label": "node", "x": "node", "y": "node", "weight": "edge"}
+USED = {"node": {"name", "label", "x", "y"}, "edge": {"label", "weight"}}
+USED["all"] = USED["node"] | USED["edge"]
 
 
 def read(source: Source) -> Iterator[Graph]:
     """Each graph of a GraphML file, with the graphs nested in it flattened."""
     walk(source, "graphml", (document := Document(source)).visit)
     for declared in document.graphs:
-        for node in declared.nodes.values():
-            if "label" in node:
-                node["name"] = node["label"]
+        for kind, things in ("node", declared.nodes.values()), ("edge", declared.edges):
+            for fields in things:
+                fields |= document.defaults["all"] | document.defaults[kind] | fields
+                if "label" in fields:
+                    fields["name"] = fields["label"]
         yield declared.graph()
 
 
@@ -30,9 +33,9 @@ class Document:
     def __init__(self, source: Source) -> None:
         self.source, self.graphs = source, list[Declarations]()
         self.keys: dict[str, str] = {}  # the field for each id of a key that we use
-        self.defaults: dict[str, Fields] = {"node": {}, "edge": {}}
+        self.defaults: dict[str, Fields] = {kind: {} for kind in USED}
         self.open: dict[int, Fields] = {}
-        self.last_key = ""
+        self.set_default: Use = None  # for the last key
 
     def visit(self, path: list[str], attributes: Fields) -> Use:
         """Take in one element."""
@@ -40,14 +43,13 @@ class Document:
         if path[1:2] == ["key"]:
             # Note a key of GraphML, or its default
             if depth == 2:
-                id = attributes.get("id", "")
-                self.last_key = name = attributes.get("attr.name", id).lower()
-                if name not in USED or attributes.get("for", "all") not in (USED[name], "all"):
-                    self.last_key = ""
-                if self.last_key or name == "label":  # which an edge may have too
+                id, kind = attributes.get("id", ""), attributes.get("for", "all")
+                self.set_default = None
+                if (name := attributes.get("attr.name", id).lower()) in USED.get(kind, ()):
                     self.keys[id] = name
-            elif tag == "default" and self.last_key:
-                return partial(self.defaults[USED[self.last_key]].__setitem__, self.last_key)
+                    self.set_default = partial(self.defaults[kind].__setitem__, name)
+            elif tag == "default":
+                return self.set_default
         elif path[1:2] == ["graph"] and "data" in path:
             # Note the data of a GraphML node or edge
             above = path.index("data")
@@ -68,11 +70,9 @@ class Document:
                 self.graphs += [Declarations(self.source)] if depth == 2 else []
                 self.open[depth] = {"directed": attributes.get("edgedefault", "")}
             elif path[-2] == "graph" and tag == "node":
-                fields = self.defaults["node"].copy()
-                self.open[depth] = self.graphs[-1].node(attributes.get("id"), fields)
+                self.open[depth] = self.graphs[-1].node(attributes.get("id"), {})
             elif path[-2] == "graph" and tag == "edge":
-                fields = self.open[depth - 1] | self.defaults["edge"] | attributes
-                self.open[depth] = self.graphs[-1].edge(fields)
+                self.open[depth] = self.graphs[-1].edge(self.open[depth - 1] | attributes)
             elif path[-2] == "graph" and tag in ("hyperedge", "locator"):
                 raise InputError(f"<{tag}> is not supported")
         return None

@@ -93,16 +93,20 @@ def read(
     >>> planarity.read(io.StringIO("From;To;km\\nBern;Genève;159\\n")).edges
     [('Bern', 'Genève')]
     """
+    return read_labelled(path, format, columns, header, delimiter, encoding, sheet)[0]
+
+
+def read_labelled(
+    path: File, format: str | None, columns: Sequence[int | str] | None,
+    header: bool | None, delimiter: str | None, encoding: str | None,
+    sheet: str | int | None,
+) -> tuple[Graph, list[str | None]]:
+    """The graph of a file that must have just one, and any labels of its edges."""
     with opened(path, encoding) as source:
         source.describe_table(columns, header, delimiter, sheet)
-        return only_graph(source, format)
-
-
-def only_graph(source: Source, format: str | None) -> Graph:
-    """The graph of a source that must have just one."""
-    graphs = list(islice(graphs_of(source, format), 2))
-    source.line = 0
-    if len(graphs) != 1:
-        many = "several graphs, and one is wanted (read_all reads them all)"
-        raise InputError(f"the file holds {many if graphs else 'no graph'}")
-    return graphs[0]
+        graphs = list(islice(graphs_of(source, format), 2))
+        source.line = 0
+        if len(graphs) != 1:
+            many = "several graphs, and one is wanted (read_all reads them all)"
+            raise InputError(f"the file holds {many if graphs else 'no graph'}")
+        return graphs[0], source.edge_labels

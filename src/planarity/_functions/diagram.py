@@ -106,21 +106,25 @@ def outwards(
     """A planarization with the face `outer`, and a dart of that face."""
     if drawn.size == len(graph._labels):
         return turned(graph, drawn, outer, keep)
-    walk = look_up(graph._labels, outer)
-    cycle, pieces = darts_of_cycle(graph, walk), Counter(drawn.original)
+    cycle = darts_of_cycle(graph, look_up(graph._labels, outer))
+    pieces = Counter(drawn.original)
     if keep or not cycle or all(pieces[d // 2] == 1 for d in cycle):
         with suppress(InputError):
             return turned(graph, drawn, outer, keep)
     if keep or not cycle:
-        # Say why no planarization has this face
-        fault = f"{outer!r} bounds no face of the planarization"
-        if cycle:
-            raise InputError(f"{fault}, which keeps its crossings: pass the graph itself")
-        if strangers := [v for v, number in zip(outer, walk, strict=True) if number == NONE]:
-            raise InputError(f"{fault}; {strangers[0]!r} is no vertex of the graph")
-        raise InputError(f"{fault}; nor is that a cycle of the graph")
+        raise no_such_face(graph, outer)
     drawn = planarized(graph, effort, seed, cycle)
     return drawn, 2 * drawn.original.index(cycle[0] // 2) + cycle[0] % 2
+
+
+def no_such_face(graph: Graph, outer: list[Any]) -> InputError:
+    """The error for a planarization of this graph that lacks the face `outer`."""
+    fault = f"{outer!r} bounds no face of the planarization"
+    if darts_of_cycle(graph, walk := look_up(graph._labels, outer)):
+        return InputError(f"{fault}, which keeps its crossings: pass the graph itself")
+    if NONE in walk:
+        return InputError(f"{fault}; {outer[walk.index(NONE)]!r} is no vertex of the graph")
+    return InputError(f"{fault}; nor is that a cycle of the graph")
 
 
 def turned(

@@ -35,5 +35,6 @@ def kuratowski_subgraph(graph: GraphLike) -> Any:
     if (witness := check(graph).kuratowski) is None:
         return nx.Graph()
     part = witness._graph._part(witness._edge_numbers())
-    details = part._details._replace(directed=None) if isinstance(graph, Graph) else PLAIN
+    details = part._details if isinstance(graph, Graph) else PLAIN
+    details = details._replace(directed=None, keys=None)
     return networkx_graph(part._labels, part._tail, details)

@@ -19,16 +19,15 @@ def networkx_graph(labels: Sequence[Hashable], tail: Array, details: Details) ->
         raise InputError("NetworkX cannot have None for a vertex")
     names, points, weights, directed, keys = details
     pairs = list(zip(tail[::2], tail[1::2], strict=True))
-    simple = len(set(pairs if directed else map(frozenset, pairs))) == len(pairs)
-    graph = getattr(nx, "Multi" * (not simple) + "Di" * bool(directed) + "Graph")()
+    repeats = len(set(pairs if directed else map(frozenset, pairs))) < len(pairs)
+    graph = getattr(nx, "Multi" * bool(repeats or keys) + "Di" * bool(directed) + "Graph")()
     plain = [None if arrow else False for arrow in directed or ()]
     for v, label in enumerate(labels):
         graph.add_node(label, **attributes(v, name=names, pos=points))
     for e, (u, v) in enumerate(pairs):
         edge, data = (labels[u], labels[v]), attributes(e, weight=weights, directed=plain)
-        key = keys[e] if keys and not simple else LOST
-        if key is not LOST and not graph.has_edge(*edge, key):
-            data["key"] = key
+        if keys and keys[e] is not LOST and not graph.has_edge(*edge, keys[e]):
+            data["key"] = keys[e]
         graph.add_edge(*edge, **data)
     return graph
 

@@ -212,11 +212,12 @@ class Graph(Stored):
         return Graph._from_read(from_columns(sources, targets, weights, vertices, directed))
 
     def to_networkx(self) -> Any:
-        """This graph as a NetworkX graph, of the simplest class that holds every edge.
+        """This graph as a NetworkX graph, of the simplest class that holds every edge and key.
 
         Names and positions become the node attributes `name` and `pos`, and weights the edge
         attribute `weight`. If only some edges are arrows, the others are single arcs with
-        the attribute `directed=False`. A multigraph gets back the keys that it came with.
+        the attribute `directed=False`. A multigraph gets back the keys that it came with; if
+        all were 0, it comes back as a plain graph.
 
         >>> import planarity
         >>> planarity.Graph([("a", "b", 2.5)]).to_networkx().edges(data=True)

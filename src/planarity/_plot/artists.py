@@ -30,11 +30,7 @@ def add_artists(
 
     # Make a collection each of faces, shafts, heads and boxes
     strokes, boxes = list(plate.strokes()), plate.boxes
-    shafts = [
-        shaft if is_rigid or line.color[7:] or boxes[line.tail].fill[7:]
-        or boxes[line.head].fill[7:] else line.points
-        for line, shaft, _ in strokes
-    ]
+    shafts = [shaft if is_rigid else line.points for line, shaft, _ in strokes]
     arrows = [(boxes[line.head], head, line.color) for line, _, head in strokes if head]
     layers = [
         PolyCollection([data(points) for points, _ in plate.faces], lw=0, zorder=0.9,

@@ -4,16 +4,18 @@
 from typing import Any
 
 from planarity._core.arrays import subgraph
-from planarity._errors import InputError, TooTangled
+from planarity._errors import InputError, InputTypeError, TooTangled
 from planarity._functions.check import is_planar
 from planarity._functions.crossing import find_crossing
-from planarity._functions.diagram import diagram
+from planarity._functions.diagram import diagram, no_such_face
+from planarity._functions.outer import with_outer_face
 from planarity._inputs.geometry import look_up
 from planarity._inputs.points import as_complex
 from planarity._methods.reductions import simplify
 from planarity._objects.diagram import Diagram
 from planarity._objects.graph import Graph
 from planarity._objects.map import Map
+from planarity._objects.planarization import Planarization
 from planarity._objects.result import Result
 from planarity._plot.fitting import Layout
 from planarity._plot.look import Look
@@ -33,6 +35,9 @@ def layout_of(look: Look, plane: Map | None, notes: list[str]) -> Layout:
         return as_layout(source)
     if at is not None and not is_free:
         raise InputError("positions leave nothing for style or outer to decide")
+    if isinstance(at, str):
+        kinds = "a mapping, a list, or an attribute of a NetworkX graph's nodes"
+        raise InputTypeError(f"positions must be {kinds}, not {at!r}")
     if at is None and is_free:
         at = own_positions(source, look.graph)
     if at is None:
@@ -61,6 +66,12 @@ def computed(look: Look, plane: Map | None, notes: list[str]) -> Layout:
     graph: Graph = look.graph if plane is None else plane
     if isinstance(subject.source, Result) and outer is not None and plane is None:
         graph = subject.source._graph
+    if isinstance(subject.source, Planarization) and outer is not None:
+        # Insist on a face of the planarization
+        try:
+            with_outer_face(subject.source.embedding, outer, keep=True)
+        except InputError:
+            raise no_such_face(subject.source._graph, outer) from None
     sizes = {v: (z.real, z.imag) for v, z in zip(graph._labels, look.sizes, strict=True)}
     try:
         is_free = look.options["style"] is None and outer is None

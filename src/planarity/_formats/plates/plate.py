@@ -82,7 +82,7 @@ class Plate:
         """The shaft and the head of a line, without what should not show in its boxes."""
         shaft, head = with_head(line, self.boxes[line.head])
         for v, way in (line.tail, -1), (line.head, 1):
-            if (box := self.boxes[v]).fill[7:] and not (head and way == 1):
+            if opacity((box := self.boxes[v]).fill) < 1 and not (head and way == 1):
                 more = line.width / 2 - 0.7
                 box = box._replace(size=box.size + more * (2 + 2j), corner=box.corner + more)
                 shaft = cut(shaft[::way], box.holds)[::way]
@@ -92,7 +92,7 @@ class Plate:
         """Each line with its shaft and its head. The widest come last, and lie on top."""
         for line in sorted(self.lines, key=lambda line: line.width):
             shaft, head = self.stroke(line)
-            if head and line.color[7:]:
+            if head and opacity(line.color) < 1:
                 side = cmath.rect(line.width / 2, cmath.phase(head[1] - shaft[-1]))
                 head[2:2] = [shaft[-1] + side * 1j ** (-k / 4) for k in range(9)]
             yield line, shaft, head
