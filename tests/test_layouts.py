@@ -203,12 +203,12 @@ def test_relaxation_keeps_clear_without_the_final_test(seed):
     graph = graph.subgraph(max(nx.connected_components(graph), key=len))
     net = as_net(planarity.check(graph).embedding)
     stress = Stress(net, np.ones(len(net.tail) // 2))
-    start = stress.rescaled(first_drawing(net, max(net.faces(), key=len)))
+    start = stress.rescaled(first_drawing(net, max(net.faces(), key=len))) / 2  # cramped
     z = relax(net, stress, start, 150)
     assert net.is_embedded_by(z)
     assert (net.as_drawn(z).after == net.after).all()
     gaps = [near_pairs(net, y).measure(y)[1].min() for y in (start, z)]
-    assert gaps[1] > max(0.25, 1.25 * gaps[0])
+    assert gaps[1] > max(0.25, 1.5 * gaps[0])
 
 
 @pytest.mark.parametrize(
