@@ -111,6 +111,15 @@ def test_two_parallel_edges_have_room_for_their_arrowheads():
     assert abs(one[len(one) // 2] - other[len(other) // 2]) > 11
 
 
+def test_the_edges_of_a_box_leave_it_apart():
+    found, edges = diagram(nx.complete_graph(6)), list(nx.complete_graph(6).edges)
+    for v in range(6):
+        own = [e for e in range(15) if v in edges[e]]
+        lines = [points(found.routes[e])[:: 1 if edges[e][0] == v else -1] for e in own]
+        ways = [line[1] - line[0] for line in lines]
+        assert min(abs(np.angle(a / b)) for a, b in combinations(ways, 2)) > np.radians(5)
+
+
 def test_a_triangulation_puts_a_central_face_outside():
     """Nested triangles are half as deep from the middle as from either end."""
     nest = Graph([(v, v + s) for v in range(21) for s in (1, 2, 3) if v + s < 21], range(21))

@@ -85,7 +85,7 @@ def curved(wiring: Wiring) -> Wiring:
     near = contacts(fine.net, fine.half, z, 2 * min(abs(goal - z).max(), 0.48) + 0.01)
     near = near.only(np.maximum.reduce(near[:3]) >= net.n)
     _, gap, _, need = near.measure(z)
-    spare = np.minimum(0.08, (gap - need) / 2)
+    spare = np.minimum(0.12, 0.7 * (gap - need))
     for _ in range(12):
         _, gap, way, need = near.measure(z)
         move = (goal - z) * 0.04 / abs(goal - z).clip(0.04)

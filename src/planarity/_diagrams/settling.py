@@ -20,6 +20,7 @@ class Hinges(NamedTuple):
     b: Vector
     angle: Vector
     weight: Vector
+    only_open: bool = False  # whether an angle may be as wide as it likes
 
     def error(self, z: Vector) -> Vector:
         """By how much each angle is too wide."""
@@ -31,7 +32,9 @@ class Hinges(NamedTuple):
         p, q = z[self.a] - z[self.v], z[self.b] - z[self.v]
         per_p, per_q = 1 / abs(p), 1 / abs(q)
         weight = self.weight / np.maximum(per_p, per_q).clip(1)
-        torque = 1j * weight * self.error(z)
+        error = self.error(z)
+        weight *= error < 0 if self.only_open else 1
+        torque = 1j * weight * error
         on_a, on_b, firm = torque / p.conj(), -torque / q.conj(), weight * (per_p + per_q)
         vertex = np.concatenate([self.a, self.b, self.v])
         force = total(len(z), vertex, np.concatenate([on_a, on_b, -on_a - on_b]))
@@ -52,6 +55,15 @@ def hinges(net: Net, half: Vector, known: int = 0) -> Hinges:
     return Hinges(net.tail[one], net.tail[one ^ 1], net.tail[other ^ 1], angle, weight)
 
 
+def wedges(net: Net, half: Vector) -> Hinges:
+    """Hinges that keep the edges of each box from running close together."""
+    degree = np.bincount(net.tail)[net.tail]
+    darts = np.flatnonzero((half[net.tail] != 0) & (degree > 1))
+    v, a, b = net.tail[darts], net.tail[darts ^ 1], net.tail[net.after[darts] ^ 1]
+    angle = np.minimum(0.35, 3 / degree[darts])
+    return Hinges(v, a, b, angle, np.full(len(darts), 25.0), only_open=True)
+
+
 def settle(
     net: Net, half: Vector, z: Vector, stress: Stress, steps: int, urge: float
 ) -> Vector:
@@ -65,12 +77,12 @@ def settle(
     slack, least = np.where(bent, 0.3, 1.2), np.where(bent | is_small, 0, -1)
     degree = np.bincount(net.tail)
     move, searched = np.zeros(net.n, complex), z + reach
-    joints = hinges(net, half, known)
+    joints, corners = hinges(net, half, known), wedges(net, half * is_small)
     work = 8 * steps * (len(net.tail) + 300)
     for step in range(steps):
         if abs(z - searched).max() + stride > reach / 2:
             near, searched = contacts(net, half, z, reach), z
-        force, stiffness = joints.forces(z)
+        force, stiffness = map(np.add, joints.forces(z), corners.forces(z))
         # Add the pull of the springs and the bands
         band = z[u] - z[w]
         length = abs(band)
