@@ -111,12 +111,17 @@ def with_room(wiring: Wiring, stress: Stress, work: float) -> Wiring:
     return wiring._replace(z=wiring.z * misfit(*wiring))
 
 
+def boxless(net: Net, half: Vector, degree: int) -> Vector:
+    """Flag the vertices of this degree that have no box: 2 for bends, 4 for crossings."""
+    return np.asarray((half == 0) & (np.bincount(net.tail, minlength=net.n) == degree))
+
+
 def routes(wiring: Wiring) -> list[list[complex]]:
     """The points of each route. A crossing gives way to two points near it."""
     net, half, z = wiring
     a, b = net.tail[0::2], net.tail[1::2]
     # Let radius be that of a free circle round each crossing
-    radius = 0.5 * ((half == 0) & (np.bincount(net.tail, minlength=net.n) == 4))
+    radius = 0.5 * boxless(net, half, 4)
     if radius.any():
         near = contacts(*wiring, 1.25)
         np.minimum.at(radius, near.v, 0.4 * near.measure(z)[1])

@@ -3,7 +3,7 @@
 
 import numpy as np
 
-from planarity._diagrams.bends import Wiring, divided, routes, with_room
+from planarity._diagrams.bends import Wiring, boxless, divided, routes, with_room
 from planarity._diagrams.geometry import Geometry
 from planarity._diagrams.settling import settle
 from planarity._nearly.assembly import Planarized
@@ -27,8 +27,7 @@ def wanted_lengths(net: Net, half: Vector) -> Vector:
 
 def magnified(net: Net, half: Vector, z: Vector) -> Vector:
     """An embedding, magnified until most of its corners are open."""
-    is_bend = (half == 0) & (np.bincount(net.tail) == 2)
-    has_bend = is_bend[net.tail].reshape(-1, 2).any(axis=1).repeat(2)
+    has_bend = boxless(net, half, 2)[net.tail].reshape(-1, 2).any(axis=1).repeat(2)
     openings = net.openings(z) * np.where(has_bend, 10, 1)
     shares, wanted = ([0.3], [0.4]) if net.n <= ALL_PAIRS else ([0.1, 0.6], [0.26, 0.65])
     return z * float((wanted / np.quantile(openings, shares)).max(initial=1))
@@ -43,7 +42,7 @@ def first_wiring(
     def crosses_alike(plane: Net) -> bool:
         return bool((plane.after[plane.after] == net.after[net.after])[darts].all())
 
-    trials, crossings = [], (half == 0) & (np.bincount(net.tail) == 4)
+    trials, crossings = [], boxless(net, half, 4)
     for plane, z in starts(net, stress, outer, None if keep else crosses_alike, crossings):
         z = magnified(plane, half, stress.rescaled(z))
         steps = 60 if net.n <= ALL_PAIRS else 0

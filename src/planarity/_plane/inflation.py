@@ -27,7 +27,10 @@ def scaffold(net: Net, outer: int) -> tuple[Vector, Vector, list[int]]:
             k = len(cycle)
             if len(set(cycle)) == k:
                 # Share the places evenly among the new vertices
-                size = k // 8 if k >= 500 else (k + 1) // 2 if k > 6 else 3 if outside else 1
+                if k <= 6:
+                    size = 3 if outside else 1
+                else:
+                    size = (k + 1) // 2 if k < 500 else k // 8
                 opposite = [n + (i * size) // k for i in range(k)]
             else:
                 # Share the places so that no vertex is joined twice to a new one
